@@ -1,0 +1,34 @@
+package dev.streamfuse.core.call;
+
+import dev.streamfuse.core.code.Argument;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Part;
+import java.util.List;
+
+/** The model of one library call. */
+public abstract class Stage implements Part {
+  private final Call call;
+
+  protected Stage(Call call) {
+    this.call = call;
+  }
+
+  public final Call call() {
+    return call;
+  }
+
+  /** The call's arguments, in their order. */
+  protected List<? extends Argument> arguments() {
+    return List.of();
+  }
+
+  @Override
+  public List<? extends Part> parts() {
+    return arguments();
+  }
+
+  /** Does what the library does when the call is made. */
+  public void prepare(Code code) {
+    Argument.prepare(code, arguments());
+  }
+}

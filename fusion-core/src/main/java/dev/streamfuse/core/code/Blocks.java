@@ -1,0 +1,51 @@
+package dev.streamfuse.core.code;
+
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCCatch;
+import com.sun.tools.javac.tree.JCTree.JCTry;
+import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.Nodes;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** The statements that only a few stages need: try, try with a resource, and synchronized. */
+public final class Blocks {
+  private Blocks() {}
+
+  public static void tryCatch(Code code, Consumer<Code> body, BiConsumer<Code, Expr> handler) {
+    Javac javac = code.javac;
+    Code tried = code.nested(body);
+    Code handling = code.child();
+    Var thrown = handling.newVar("thrown", javac.syms.throwableType);
+    handler.accept(handling, thrown);
+    code.add(
+        code.emission.position(),
+        () -> {
+          JCCatch clause = javac.make.Catch(thrown.declare(null), handling.toBlock());
+          return javac.make.Try(tried.toBlock(), Nodes.list(List.of(clause)), null);
+        });
+  }
+
+  public static void tryWith(Code code, Expr resource, BiConsumer<Code, Expr> body) {
+    Code tried = code.child();
+    Var variable = tried.newVar("resource", resource.type());
+    body.accept(tried, variable);
+    code.add(
+        code.emission.position(),
+        () -> {
+          List<JCTree> resources = List.of(variable.declare(resource));
+          JCTry tree =
+              code.javac.make.Try(Nodes.list(resources), tried.toBlock(), Nodes.none(), null);
+          tree.finallyCanCompleteNormally = true;
+          return tree;
+        });
+  }
+
+  public static void synchronizedOn(Code code, Expr lock, Consumer<Code> body) {
+    Code locked = code.nested(body);
+    code.add(
+        code.emission.position(),
+        () -> code.javac.make.Synchronized(lock.build(), locked.toBlock()));
+  }
+}

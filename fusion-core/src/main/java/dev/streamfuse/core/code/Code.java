@@ -1,0 +1,324 @@
+package dev.streamfuse.core.code;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree.JCBlock;
+import com.sun.tools.javac.tree.JCTree.JCBreak;
+import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.util.ListBuffer;
+import com.sun.tools.javac.util.Position;
+import dev.streamfuse.core.Limits;
+import dev.streamfuse.core.javac.Javac;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A block of generated code that is still being written. */
+public final class Code implements Statement {
+  /** A statement has at least a byte, so this many cannot fit in a method. */
+  private static final int MOST_STATEMENTS = Limits.METHOD_BYTES / 2;
+
+  public final Javac javac;
+  public final Exprs make;
+  public final Emission emission;
+
+  final Host host;
+  private final @Nullable Code parent;
+  private final List<Statement> statements = new ArrayList<>();
+  private int lambdaDepth;
+
+  /** A section is a place in its parent's block, not a scope of its own. */
+  private boolean section;
+
+  private boolean repeated;
+  private @Nullable Consumer<Code> onJumpOut;
+  private @Nullable LambdaExits exits;
+
+  Code(Emission emission, Host host, @Nullable Code parent) {
+    this.emission = emission;
+    this.host = host;
+    this.parent = parent;
+    javac = emission.javac;
+    make = new Exprs(javac);
+    lambdaDepth = parent == null ? 0 : parent.lambdaDepth;
+  }
+
+  /** Declares a variable that keeps its value. */
+  public Var let(String name, Expr init) {
+    return let(name, init.type(), init);
+  }
+
+  public Var let(String name, Type type, Expr init) {
+    Var variable = newVar(name, type);
+    add(new Declaration(variable, init, positionOf(init)));
+    return variable;
+  }
+
+  /** The value as a variable that copied user code can read. */
+  Var constantVariable(String name, Expr value) {
+    return value instanceof Var variable && !variable.assignable ? variable : let(name, value);
+  }
+
+  /** Declares a variable that may be assigned. */
+  public Var var(String name, Expr init) {
+    return var(name, init.type(), init);
+  }
+
+  public Var var(String name, Type type, Expr init) {
+    Var variable = newVar(name, type);
+    variable.assignable = true;
+    Expr converted = init.to(type);
+    add(positionOf(init), () -> variable.declare(converted));
+    return variable;
+  }
+
+  /** Declares a variable that starts as zero, false or null. */
+  public Var var(String name, Type type) {
+    return var(name, type, make.zero(type));
+  }
+
+  public void assign(Expr target, Expr value) {
+    if (target instanceof Var variable && variable.lambdaDepth < lambdaDepth) {
+      variable.moveIntoCell();
+    }
+    Expr converted = value.to(target.type());
+    add(
+        positionOf(value),
+        () ->
+            javac.make.Exec(
+                javac.make.Assign(target.build(), converted.build()).setType(target.type())));
+  }
+
+  public void increment(Expr counter) {
+    assign(counter, counter.plus(1));
+  }
+
+  /** Evaluates an expression for its effects. */
+  public void run(Expr expression) {
+    if (!(expression instanceof Var)) {
+      add(positionOf(expression), () -> javac.make.Exec(expression.build()));
+    }
+  }
+
+  public void fail(Expr exception) {
+    add(positionOf(exception), () -> javac.make.Throw(exception.build()));
+  }
+
+  public void failIf(Expr condition, Class<? extends RuntimeException> type, Expr message) {
+    ifThen(condition, then -> then.fail(make.create(type, message)));
+  }
+
+  public void returns(@Nullable Expr value) {
+    int position = value == null ? emission.position() : positionOf(value);
+    add(position, () -> javac.make.Return(value == null ? null : value.build()));
+  }
+
+  public void ifThen(Expr condition, Consumer<Code> then) {
+    if (condition.isTrue()) {
+      then.accept(this);
+      return;
+    }
+    Code branch = nested(then);
+    add(positionOf(condition), () -> javac.make.If(condition.build(), branch.toBlock(), null));
+  }
+
+  public void ifElse(Expr condition, Consumer<Code> then, Consumer<Code> otherwise) {
+    Code first = nested(then);
+    Code second = nested(otherwise);
+    add(
+        positionOf(condition),
+        () -> javac.make.If(condition.build(), first.toBlock(), second.toBlock()));
+  }
+
+  public void loop(Expr condition, Consumer<Code> body) {
+    Code block = child();
+    block.repeated = true;
+    body.accept(block);
+    add(emission.position(), () -> javac.make.WhileLoop(condition.build(), block.toBlock()));
+  }
+
+  /** A loop over {@code from <= index < to}, in the shape that the JIT unrolls. */
+  public void count(Expr from, Expr to, BiConsumer<Code, Expr> body) {
+    Var index = var("i", to.type(), from);
+    loop(
+        index.lt(to),
+        loop -> {
+          body.accept(loop, index);
+          loop.increment(index);
+        });
+  }
+
+  /** A block that its body can leave with {@link #jump}. */
+  public void block(String name, BiConsumer<Code, Label> body) {
+    Code block = child();
+    javac.make.at(emission.position());
+    Label label = new Label(block, javac.make.Labelled(emission.labelName(name), null));
+    body.accept(block, label);
+    add(
+        out -> {
+          if (label.used) {
+            label.tree.body = block.toBlock();
+            out.add(label.tree);
+          } else {
+            block.appendTo(out);
+          }
+        });
+  }
+
+  /** Runs the body, then the check. Like a finally block, the check also precedes any jump out. */
+  public void checked(Consumer<Code> body, Consumer<Code> check) {
+    Code block = child();
+    block.onJumpOut = check;
+    body.accept(block);
+    add(block);
+    check.accept(this);
+  }
+
+  public void jump(Label label) {
+    for (Code scope = this; scope != label.block; scope = requireNonNull(scope.parent)) {
+      if (scope.onJumpOut != null) {
+        scope.onJumpOut.accept(this);
+      }
+      if (scope.exits != null) {
+        scope.exits.leave(this, label);
+        return;
+      }
+    }
+    label.used = true;
+    add(
+        emission.position(),
+        () -> {
+          JCBreak tree = javac.make.Break(label.tree.label);
+          tree.target = label.tree;
+          return tree;
+        });
+  }
+
+  /** Reserves this place, to add statements to it later. */
+  public Code section() {
+    Code reserved = child();
+    reserved.section = true;
+    add(reserved);
+    return reserved;
+  }
+
+  /** Whether a variable declared in the other block is in scope here. */
+  boolean sees(Code declaring) {
+    Code block = declaring.block();
+    for (Code scope = this; scope != null; scope = scope.parent) {
+      if (scope == block) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether this code may run more than once for one run of the enclosing code. */
+  boolean repeatsWithin(Code outer) {
+    for (Code scope = this; scope != null && scope != outer.block(); scope = scope.parent) {
+      if (scope.repeated) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Code block() {
+    return section ? requireNonNull(parent).block() : this;
+  }
+
+  boolean isEmpty() {
+    for (Statement statement : statements) {
+      if (!(statement instanceof Code code && code.isEmpty())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the variable's declaration is the last statement, so that nothing has used it yet. */
+  boolean justDeclared(Var variable) {
+    return !statements.isEmpty()
+        && statements.get(statements.size() - 1) instanceof Declaration declaration
+        && declaration.variable == variable;
+  }
+
+  /** A nested block, which the caller places. */
+  Code child() {
+    return new Code(emission, host, this);
+  }
+
+  Code lambdaBody(@Nullable LambdaExits lambdaExits) {
+    Code body = child();
+    body.lambdaDepth++;
+    body.repeated = true;
+    body.exits = lambdaExits;
+    return body;
+  }
+
+  Code repeatedChild() {
+    Code body = child();
+    body.repeated = true;
+    return body;
+  }
+
+  Code nested(Consumer<Code> body) {
+    Code block = child();
+    body.accept(block);
+    return block;
+  }
+
+  Var newVar(String name, Type type) {
+    VarSymbol symbol =
+        new VarSymbol(Flags.SYNTHETIC, javac.names.fromString(name), type.baseType(), host.owner());
+    return new Var(javac, symbol, lambdaDepth);
+  }
+
+  void add(Statement statement) {
+    if (++emission.statements > MOST_STATEMENTS) {
+      throw GeneratedMethod.tooLarge();
+    }
+    statements.add(statement);
+  }
+
+  void remove(Statement statement) {
+    statements.remove(statement);
+  }
+
+  void add(int position, Supplier<JCStatement> tree) {
+    add(
+        out -> {
+          javac.make.at(position);
+          out.add(tree.get());
+        });
+  }
+
+  @Override
+  public void appendTo(ListBuffer<JCStatement> block) {
+    for (Statement statement : statements) {
+      statement.appendTo(block);
+    }
+  }
+
+  com.sun.tools.javac.util.List<JCStatement> toStatements() {
+    int outer = javac.make.pos;
+    ListBuffer<JCStatement> built = new ListBuffer<>();
+    appendTo(built);
+    javac.make.at(outer);
+    return built.toList();
+  }
+
+  JCBlock toBlock() {
+    return javac.make.Block(0, toStatements());
+  }
+
+  private int positionOf(Expr expression) {
+    return expression.position() != Position.NOPOS ? expression.position() : emission.position();
+  }
+}

@@ -1,0 +1,100 @@
+package dev.streamfuse.core.code;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.util.Name;
+import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.Rewrites;
+import dev.streamfuse.core.javac.Site;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The state shared by all the code generated for one pipeline. */
+public final class Emission {
+  public final Javac javac;
+  public final Site site;
+  public final Assumptions assumptions;
+  public final Rewrites rewrites;
+
+  /** The variable that stands for each variable of copied user code. */
+  final Map<Symbol, VarSymbol> variables = new HashMap<>();
+
+  /** Uses of a parameter, such as {@code entry.getKey()}, that read a variable instead. */
+  final IdentityHashMap<JCTree, Var> shortcuts = new IdentityHashMap<>();
+
+  /** Fills the blocks of generated code that sit inside copied user code. */
+  final List<Runnable> completions = new ArrayList<>();
+
+  final List<JCMethodDecl> helpers = new ArrayList<>();
+  int statements;
+
+  private final Map<Object, Value> values = new HashMap<>();
+  private final Map<JCVariableDecl, Code> declarations = new LinkedHashMap<>();
+  private int position;
+  private int labels;
+
+  /** Statements without user code are attributed to the line of the position. */
+  public Emission(
+      Javac javac, Site site, Assumptions assumptions, Rewrites rewrites, int position) {
+    this.javac = javac;
+    this.site = site;
+    this.assumptions = assumptions;
+    this.rewrites = rewrites;
+    this.position = position;
+  }
+
+  public int position() {
+    return position;
+  }
+
+  /** Attributes some statements to another line, for those that throw on a stage's behalf. */
+  public void at(int stagePosition, Runnable writer) {
+    int outer = position;
+    position = stagePosition;
+    writer.run();
+    position = outer;
+  }
+
+  /** The code that will stand in place of the declaration of a variable that held the stream. */
+  public Code inPlaceOf(JCVariableDecl variable) {
+    return declarations.computeIfAbsent(variable, key -> new InPlace(this, key.sym.owner).code());
+  }
+
+  void remember(Operand operand, Value value) {
+    values.put(operand, value);
+  }
+
+  @Nullable Value valueOf(Operand operand) {
+    return values.get(operand);
+  }
+
+  Name labelName(String name) {
+    return javac.names.fromString(labels++ == 0 ? name : name + labels);
+  }
+
+  /** Builds the trees that had to wait. Call it once, after all code is written. */
+  void complete() {
+    for (Runnable completion : completions) {
+      completion.run();
+    }
+  }
+
+  /** Files the helper methods and the declarations that the finished code relies on. */
+  void commit() {
+    Map<JCVariableDecl, List<JCStatement>> built = new LinkedHashMap<>();
+    declarations.forEach((variable, code) -> built.put(variable, code.toStatements()));
+    built.forEach(rewrites::splice);
+    for (JCMethodDecl helper : helpers) {
+      rewrites.add(helper);
+    }
+  }
+}

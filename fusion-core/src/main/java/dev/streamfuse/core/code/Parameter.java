@@ -1,0 +1,168 @@
+package dev.streamfuse.core.code;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.JCTree.JCParens;
+import com.sun.tools.javac.tree.TreeScanner;
+import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.Syntax;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Binds a parameter of inlined user code to a value. A virtual value stays virtual as far as the
+ * code only unboxes it or takes it apart.
+ */
+public final class Parameter {
+  /** A use of the parameter, followed through accessors as far as the value is virtual. */
+  private record Use(JCTree tree, Value value, boolean unboxed) {}
+
+  private final Code code;
+  private final Javac javac;
+  private final VarSymbol symbol;
+  private final JCTree body;
+  private final boolean resultIsUnboxed;
+  private final IdentityHashMap<JCTree, JCTree> parents = new IdentityHashMap<>();
+  private final List<JCIdent> mentions = new ArrayList<>();
+
+  /** The flag says whether the value of an expression body is unboxed. */
+  public Parameter(Code code, VarSymbol symbol, JCTree body, boolean resultIsUnboxed) {
+    this.code = code;
+    this.symbol = symbol;
+    this.body = code.emission.rewrites.current(body);
+    this.resultIsUnboxed = resultIsUnboxed;
+    javac = code.javac;
+    new TreeScanner() {
+      private @Nullable JCTree parent;
+
+      @Override
+      public void scan(@Nullable JCTree written) {
+        if (written == null) {
+          return;
+        }
+        JCTree outer = parent;
+        for (JCTree tree : code.emission.rewrites.standIns(written)) {
+          if (outer != null) {
+            parents.put(tree, outer);
+          }
+          if (tree instanceof JCIdent ident && ident.sym == symbol) {
+            mentions.add(ident);
+          }
+          parent = tree;
+          super.scan(tree);
+        }
+        parent = outer;
+      }
+    }.scan(body);
+  }
+
+  public void bind(Value value) {
+    for (JCTree mention : mentions) {
+      for (JCTree tree = mention; tree != null; tree = parents.get(tree)) {
+        code.emission.shortcuts.remove(tree);
+      }
+    }
+    boolean assigned = !Syntax.isEffectivelyFinal(symbol);
+    if (assigned || !(value instanceof VirtualValue) || !javac.fits(value.type(), symbol.type)) {
+      code.emission.variables.put(symbol, declare(value, symbol.type, assigned).symbol);
+      return;
+    }
+    // Whatever escapes is built first, since from then on the object may change.
+    for (JCIdent mention : mentions) {
+      Use use = follow(mention, value);
+      if (!use.unboxed()) {
+        use.value().get(code);
+      }
+    }
+    Var whole = null;
+    for (JCIdent mention : mentions) {
+      Use use = follow(mention, value);
+      if (use.value() == value && use.unboxed() == isOnlyUnboxed(value)) {
+        Type type = use.unboxed() ? ((Boxed) value).primitive().type() : symbol.type;
+        whole = whole == null ? declare(value, type, false) : whole;
+        code.emission.shortcuts.put(use.tree(), whole);
+      } else {
+        Expr read = use.unboxed() ? ((Boxed) use.value()).primitive() : use.value().get(code);
+        code.emission.shortcuts.put(use.tree(), code.constantVariable("part", read));
+      }
+    }
+    // Marks the parameter as bound; every use of it has a shortcut.
+    code.emission.variables.put(symbol, symbol);
+  }
+
+  /** The virtual value that the whole body merely selects from the given one, else null. */
+  public @Nullable Value selectedFrom(Value value) {
+    if (mentions.size() != 1 || !javac.fits(value.type(), symbol.type)) {
+      return null;
+    }
+    Use use = follow(mentions.get(0), value);
+    return use.tree() == body && !use.unboxed() && use.value() instanceof VirtualValue
+        ? use.value()
+        : null;
+  }
+
+  private boolean isOnlyUnboxed(Value value) {
+    return value instanceof Boxed boxed && !boxed.isBuilt();
+  }
+
+  private Use follow(JCTree tree, Value value) {
+    JCTree parent = parents.get(tree);
+    if (parent instanceof JCParens) {
+      return follow(parent, value);
+    }
+    if (parent instanceof JCFieldAccess access
+        && parents.get(access) instanceof JCMethodInvocation call
+        && call.meth == access
+        && call.args.isEmpty()) {
+      Value component = value instanceof Tuple tuple ? tuple.component(access.name) : null;
+      if (component != null) {
+        return follow(call, component);
+      }
+      if (value instanceof Boxed boxed
+          && access.name.contentEquals(boxed.primitive().type() + "Value")
+          && javac.same(tree.type, boxed.type())) {
+        return new Use(call, value, true);
+      }
+    }
+    boolean unboxed =
+        value instanceof Boxed
+            && javac.same(tree.type, value.type())
+            && (parent == null ? resultIsUnboxed : Syntax.unboxes(parent, tree));
+    return new Use(tree, value, unboxed);
+  }
+
+  /** Declares the parameter under its own name, so that a debugger shows it. */
+  private Var declare(Value value, Type type, boolean assigned) {
+    Expr source = type.isPrimitive() ? value.as(code, type) : value.get(code);
+    boolean named = !symbol.name.isEmpty() && !Operand.isPlaceholder(symbol);
+    if (source instanceof Var variable && !variable.assignable && !assigned) {
+      boolean generated = (variable.symbol.flags_field & Flags.SYNTHETIC) != 0;
+      boolean sameType = javac.same(variable.type(), type);
+      if (generated
+          && code.justDeclared(variable)
+          && (sameType || javac.same(variable.type(), javac.syms.objectType))) {
+        variable.symbol.type = type;
+        variable.symbol.erasure_field = null;
+        return named ? name(variable) : variable;
+      }
+      if (sameType && (!named || (!generated && variable.symbol.name == symbol.name))) {
+        return variable;
+      }
+    }
+    Var copy = code.let("argument", type, source);
+    return named ? name(copy) : copy;
+  }
+
+  private Var name(Var variable) {
+    variable.symbol.name = symbol.name;
+    variable.symbol.flags_field &= ~Flags.SYNTHETIC;
+    return variable;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.streamfuse.core.code;
+
+import com.sun.tools.javac.code.Type;
+import dev.streamfuse.core.javac.Javac;
+import java.util.DoubleSummaryStatistics;
+import java.util.IntSummaryStatistics;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** The four kinds of element that the stream library has classes for. */
+public enum Shape {
+  OBJECT(Optional.class, Consumer.class, Spliterator.class),
+  INT(OptionalInt.class, IntConsumer.class, Spliterator.OfInt.class),
+  LONG(OptionalLong.class, LongConsumer.class, Spliterator.OfLong.class),
+  DOUBLE(OptionalDouble.class, DoubleConsumer.class, Spliterator.OfDouble.class);
+
+  private final Class<?> optional;
+  private final Class<?> consumer;
+  private final Class<?> spliterator;
+
+  Shape(Class<?> optional, Class<?> consumer, Class<?> spliterator) {
+    this.optional = optional;
+    this.consumer = consumer;
+    this.spliterator = spliterator;
+  }
+
+  public static Shape of(Type element) {
+    return switch (element.getTag()) {
+      case INT -> INT;
+      case LONG -> LONG;
+      case DOUBLE -> DOUBLE;
+      default -> OBJECT;
+    };
+  }
+
+  /** The shape of the elements of a stream or Optional type. */
+  public static Shape inside(Javac javac, Type container) {
+    return switch (javac.erase(container).tsym.getQualifiedName().toString()) {
+      case "java.util.stream.IntStream", "java.util.OptionalInt" -> INT;
+      case "java.util.stream.LongStream", "java.util.OptionalLong" -> LONG;
+      case "java.util.stream.DoubleStream", "java.util.OptionalDouble" -> DOUBLE;
+      default -> OBJECT;
+    };
+  }
+
+  public Type element(Javac javac) {
+    return switch (this) {
+      case OBJECT -> javac.syms.objectType;
+      case INT -> javac.syms.intType;
+      case LONG -> javac.syms.longType;
+      case DOUBLE -> javac.syms.doubleType;
+    };
+  }
+
+  public Class<?> optional() {
+    return optional;
+  }
+
+  public Class<?> consumer() {
+    return consumer;
+  }
+
+  public Class<?> spliterator() {
+    return spliterator;
+  }
+
+  public Class<?> stream() {
+    return switch (this) {
+      case OBJECT -> Stream.class;
+      case INT -> IntStream.class;
+      case LONG -> LongStream.class;
+      case DOUBLE -> DoubleStream.class;
+    };
+  }
+
+  public Class<?> statistics() {
+    return switch (this) {
+      case INT -> IntSummaryStatistics.class;
+      case LONG -> LongSummaryStatistics.class;
+      case DOUBLE -> DoubleSummaryStatistics.class;
+      case OBJECT -> throw new IllegalStateException("objects have no statistics");
+    };
+  }
+}

@@ -1,0 +1,45 @@
+package dev.streamfuse.core.code;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/** A value whose object is built when first needed, and at most once, so it has one identity. */
+public abstract class VirtualValue implements Value {
+  private final Code definition;
+  private @Nullable Declaration built;
+  private Code builtIn;
+
+  protected VirtualValue(Code code) {
+    definition = code.section();
+    builtIn = definition;
+  }
+
+  protected abstract Expr construct(Code code);
+
+  /** Whether the object exists, so that code may have seen or changed it. */
+  public final boolean isBuilt() {
+    return built != null;
+  }
+
+  @Override
+  public final Expr get(Code code) {
+    if (built == null) {
+      builtIn = code.repeatsWithin(definition) ? definition : code;
+      declare(builtIn.newVar("object", type()));
+    } else if (!code.sees(builtIn) || (code == definition && builtIn != definition)) {
+      builtIn.remove(built);
+      builtIn = definition;
+      declare(built.variable);
+    }
+    return requireNonNull(built).variable;
+  }
+
+  private void declare(Var variable) {
+    Expr object = construct(builtIn);
+    built = new Declaration(variable, object, builtIn.emission.position());
+    builtIn.add(built);
+    // A later statement keeps a lambda from taking the variable over as its parameter.
+    builtIn.section();
+  }
+}

@@ -1,0 +1,44 @@
+package dev.streamfuse.core.collector;
+
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.call.Stage;
+import dev.streamfuse.core.code.Argument;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.stream.Size;
+
+/**
+ * A collector. Its state is one container object where a map holds one for each group, and may be
+ * local variables where there is only one.
+ */
+public abstract class CollectorModel extends Stage implements Argument {
+  CollectorModel(Call call) {
+    super(call);
+  }
+
+  /** Makes a new container. */
+  abstract Expr supply(Code code);
+
+  /** Works on a container that {@link #supply} made. */
+  abstract Accumulation on(Code code, Expr container);
+
+  /** Whether the container is the result, so that a map of them needs no finishing. */
+  boolean isOwnResult() {
+    return false;
+  }
+
+  /** Whether the library lets several threads fill one container without a lock. */
+  boolean isConcurrent() {
+    return call().name().contains("Concurrent");
+  }
+
+  /** Starts the one accumulation of a pipeline. */
+  public Accumulation open(Code code, Size size) {
+    return on(code, supply(code).keep(code, "result"));
+  }
+
+  @Override
+  public void evaluate(Code code) {
+    prepare(code);
+  }
+}

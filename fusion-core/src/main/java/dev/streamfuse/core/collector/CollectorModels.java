@@ -1,0 +1,66 @@
+package dev.streamfuse.core.collector;
+
+import dev.streamfuse.core.call.Api;
+import dev.streamfuse.core.call.Call;
+import org.jspecify.annotations.Nullable;
+
+/** The table of the factories in Collectors. */
+public final class CollectorModels {
+  private CollectorModels() {}
+
+  /** The argument of a call of {@code collect}. One that we cannot see into is driven as it is. */
+  public static CollectorModel read(Call collect) {
+    CollectorModel known = downstream(collect, 0);
+    return known != null ? known : new OpaqueCollector(collect);
+  }
+
+  /** The collector that an argument makes, or null unless we know all of it. */
+  static @Nullable CollectorModel downstream(Call parent, int index) {
+    Call call = parent.reader().call(parent.argument(index));
+    if (call == null || !call.isStatic(Api.COLLECTORS)) {
+      return null;
+    }
+    return switch (call.signature()) {
+      case "toList/0", "toSet/0", "toUnmodifiableList/0", "toUnmodifiableSet/0", "toCollection/1" ->
+          new ToCollection(call);
+      case "toMap/2",
+          "toMap/3",
+          "toMap/4",
+          "toConcurrentMap/2",
+          "toConcurrentMap/3",
+          "toConcurrentMap/4",
+          "toUnmodifiableMap/2",
+          "toUnmodifiableMap/3" ->
+          new ToMap(call);
+      case "joining/0", "joining/1", "joining/3" -> new Joining(call);
+      case "counting/0",
+          "summingInt/1",
+          "summingLong/1",
+          "summingDouble/1",
+          "averagingInt/1",
+          "averagingLong/1",
+          "averagingDouble/1" ->
+          new Summing(call);
+      case "summarizingInt/1", "summarizingLong/1", "summarizingDouble/1" -> new Summarizing(call);
+      case "reducing/1", "minBy/1", "maxBy/1" -> new Reducing(call);
+      case "reducing/2", "reducing/3" -> new Folding(call);
+      case "mapping/2", "filtering/2", "flatMapping/2", "collectingAndThen/2" ->
+          Adapting.read(call);
+      case "groupingBy/1",
+          "groupingBy/2",
+          "groupingBy/3",
+          "groupingByConcurrent/1",
+          "groupingByConcurrent/2",
+          "groupingByConcurrent/3" ->
+          Grouping.read(call);
+      case "partitioningBy/1", "partitioningBy/2" -> Partitioning.read(call);
+      case "teeing/3" -> Teeing.read(call);
+      default -> null;
+    };
+  }
+
+  /** The last argument, or a list if the call has only the one function. */
+  static @Nullable CollectorModel downstreamOrList(Call call) {
+    return call.arity() == 1 ? ToCollection.list(call) : downstream(call, call.arity() - 1);
+  }
+}

@@ -1,0 +1,106 @@
+package dev.streamfuse.core.collector;
+
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Argument;
+import dev.streamfuse.core.code.Blocks;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Lambdas;
+import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.function.Callback;
+import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.stream.Lazy;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code groupingBy} and {@code groupingByConcurrent}. Groups are found with {@code
+ * computeIfAbsent}, as in the library: a get and a put would leave a HashMap in another order.
+ */
+final class Grouping extends CollectorModel {
+  private final Callback classifier;
+  private final @Nullable Callback factory;
+  private final CollectorModel downstream;
+  private final boolean concurrent;
+
+  private Grouping(Call call, CollectorModel downstream) {
+    super(call);
+    classifier = Callbacks.lenient(call, 0);
+    factory = call.arity() == 3 ? Callbacks.lenient(call, 1) : null;
+    this.downstream = downstream;
+    concurrent = call.name().endsWith("Concurrent");
+  }
+
+  static @Nullable CollectorModel read(Call call) {
+    CollectorModel downstream = CollectorModels.downstreamOrList(call);
+    return downstream == null ? null : new Grouping(call, downstream);
+  }
+
+  @Override
+  protected List<Argument> arguments() {
+    return factory == null
+        ? List.of(classifier, downstream)
+        : List.of(classifier, factory, downstream);
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return factory != null
+        ? Containers.traits(factory)
+        : Set.of(Trait.CALLS_OBJECT_METHODS, Trait.MAY_FAIL);
+  }
+
+  @Override
+  boolean isOwnResult() {
+    return downstream.isOwnResult();
+  }
+
+  @Override
+  Expr supply(Code code) {
+    return factory != null
+        ? factory.call(code).get(code)
+        : code.make.create(concurrent ? ConcurrentHashMap.class : HashMap.class);
+  }
+
+  @Override
+  Accumulation on(Code code, Expr container) {
+    Expr map = container.as(Map.class);
+    Lazy newGroup =
+        new Lazy(
+            code.section(),
+            "newGroup",
+            at -> Lambdas.function(at, Function.class, (inside, key) -> downstream.supply(inside)));
+    return new Accumulation(
+        (at, element) -> add(at, map, newGroup.get(), element),
+        at -> {
+          if (!isOwnResult()) {
+            Lambdas.Body finish =
+                (inside, entry) -> downstream.on(inside, entry.get(1)).finish(inside);
+            at.run(map.call("replaceAll", Lambdas.function(at, BiFunction.class, finish)));
+          }
+          return container;
+        });
+  }
+
+  private void add(Code code, Expr map, Expr newGroup, Value element) {
+    Expr key = classifier.call(code, element).get(code);
+    Expr message = code.make.of("element cannot be mapped to a null key");
+    Expr checked =
+        code.let("key", code.make.callStatic(Objects.class, "requireNonNull", key, message));
+    Expr group = code.let("group", map.call("computeIfAbsent", checked, newGroup));
+    if (concurrent && !downstream.isConcurrent()) {
+      Blocks.synchronizedOn(
+          code, group, locked -> downstream.on(locked, group).add(locked, element));
+    } else {
+      downstream.on(code, group).add(code, element);
+    }
+  }
+}

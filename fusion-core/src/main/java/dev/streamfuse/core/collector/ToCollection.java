@@ -1,0 +1,96 @@
+package dev.streamfuse.core.collector;
+
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.function.Callback;
+import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.stream.Size;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** {@code toList}, {@code toSet}, their unmodifiable forms, and {@code toCollection}. */
+final class ToCollection extends CollectorModel {
+  private final Class<?> kind;
+  private final @Nullable Callback factory;
+  private final boolean unmodifiable;
+
+  ToCollection(Call call) {
+    this(
+        call,
+        call.arity() == 1
+            ? Collection.class
+            : call.name().endsWith("List") ? ArrayList.class : HashSet.class,
+        call.arity() == 1 ? Callbacks.lenient(call, 0) : null);
+  }
+
+  private ToCollection(Call call, Class<?> kind, @Nullable Callback factory) {
+    super(call);
+    this.kind = kind;
+    this.factory = factory;
+    unmodifiable = call.name().startsWith("toUnmodifiable");
+  }
+
+  /** The list that a grouping collector uses when it is given no downstream. */
+  static ToCollection list(Call grouping) {
+    return new ToCollection(grouping, ArrayList.class, null);
+  }
+
+  @Override
+  protected List<Callback> arguments() {
+    return factory == null ? List.of() : List.of(factory);
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    if (factory != null) {
+      return Containers.traits(factory);
+    }
+    if (kind == HashSet.class) {
+      return Set.of(Trait.CALLS_OBJECT_METHODS, Trait.MAY_FAIL);
+    }
+    return unmodifiable ? Set.of(Trait.MAY_FAIL) : Set.of();
+  }
+
+  @Override
+  boolean isOwnResult() {
+    return !unmodifiable;
+  }
+
+  @Override
+  boolean isConcurrent() {
+    return false;
+  }
+
+  @Override
+  Expr supply(Code code) {
+    return factory == null ? code.make.create(kind) : factory.call(code).get(code);
+  }
+
+  @Override
+  public Accumulation open(Code code, Size size) {
+    // Only a list is presized: the capacity of a hash table decides its order.
+    Expr capacity = kind == ArrayList.class ? size.capacity(code) : null;
+    return capacity == null
+        ? super.open(code, size)
+        : on(code, code.let("result", code.make.create(kind, capacity)));
+  }
+
+  @Override
+  Accumulation on(Code code, Expr container) {
+    return new Accumulation(
+        (at, element) -> at.run(container.as(kind).call("add", element.get(at).as(Object.class))),
+        at -> unmodifiable ? freeze(at, container.as(kind)) : container);
+  }
+
+  private Expr freeze(Code code, Expr collection) {
+    return kind == ArrayList.class
+        ? code.make.callStatic(List.class, "copyOf", collection)
+        : code.make.callStatic(Set.class, "of", collection.call("toArray"));
+  }
+}

@@ -1,0 +1,32 @@
+package dev.streamfuse.core.eager;
+
+import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.call.Chain;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The calls on collections and arrays that run a function over every element at once. */
+public final class EagerCalls {
+  private EagerCalls() {}
+
+  /** Whether the call is one of them, with a lambda or method reference as its function. */
+  public static boolean isOne(Call call) {
+    return call.arity() > 0
+        && call.tree().args.last() instanceof JCFunctionalExpression
+        && (call.is(Arrays.class, "setAll/2")
+            || call.isJdkMember(Iterable.class, "forEach/1")
+            || call.isJdkMember(Map.class, "forEach/1")
+            || call.isJdkMember(Collection.class, "removeIf/1")
+            || call.isJdkMember(List.class, "replaceAll/1")
+            || call.isJdkMember(Map.class, "replaceAll/1"));
+  }
+
+  /** The model of the call, or null if no loop can stand in for it. */
+  public static @Nullable Chain read(Call call) {
+    return call.name().equals("setAll") ? new SetAll(call) : null;
+  }
+}

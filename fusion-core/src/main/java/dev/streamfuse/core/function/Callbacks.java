@@ -1,0 +1,96 @@
+package dev.streamfuse.core.function;
+
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
+import com.sun.tools.javac.tree.JCTree.JCLambda;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
+import com.sun.tools.javac.tree.TreeInfo;
+import dev.streamfuse.core.Limits;
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.call.Reader;
+import dev.streamfuse.core.code.Operand;
+import dev.streamfuse.core.javac.CodeSize;
+import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.Mobility;
+import dev.streamfuse.core.javac.Syntax;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Reads function arguments. */
+public final class Callbacks {
+  private Callbacks() {}
+
+  /** An argument that the library rejects at once if it is null. */
+  public static Callback required(Call call, int index) {
+    return of(
+        call.reader(), call.argument(index), call.parameterType(index), Operand.Check.NOT_NULL);
+  }
+
+  /** An argument that the library does not look at until it calls it. */
+  public static Callback lenient(Call call, int index) {
+    return of(call.reader(), call.argument(index), call.parameterType(index), Operand.Check.NONE);
+  }
+
+  /** An argument that generated code hands on to the library as an object. */
+  public static ObjectCallback object(Call call, int index, Operand.Check check) {
+    return new ObjectCallback(
+        call.javac(), call.operand(index, "function", check), call.parameterType(index));
+  }
+
+  private static Callback of(Reader reader, JCExpression tree, Type type, Operand.Check check) {
+    Callback inlined = inlined(reader, TreeInfo.skipParens(tree));
+    return inlined != null
+        ? inlined
+        : new ObjectCallback(reader.javac(), reader.operand(tree, type, "function", check), type);
+  }
+
+  private static @Nullable Callback inlined(Reader reader, JCExpression tree) {
+    if (tree instanceof JCFunctionalExpression function) {
+      if (!canInline(reader, function)) {
+        return null;
+      }
+      return function instanceof JCLambda lambda
+          ? InlineCallback.of(reader.javac(), lambda)
+          : MethodReferences.read(reader, (JCMemberReference) function);
+    }
+    Call call = reader.call(tree);
+    if (call == null) {
+      return null;
+    }
+    if (call.is(Function.class, "identity/0") || call.is(UnaryOperator.class, "identity/0")) {
+      return new IdentityCallback(call);
+    }
+    if (call.is(Predicate.class, "not/1")
+        && TreeInfo.skipParens(call.argument(0)) instanceof JCFunctionalExpression) {
+      return new NegatedCallback(call, required(call, 0));
+    }
+    return Ordering.read(call);
+  }
+
+  private static boolean canInline(Reader reader, JCFunctionalExpression function) {
+    Javac javac = reader.javac();
+    Type descriptor = function.getDescriptorType(javac.types);
+    for (Type type : descriptor.getParameterTypes().append(descriptor.getReturnType())) {
+      if (!Mobility.isAccessible(javac, reader.site(), type)) {
+        return false;
+      }
+    }
+    if (function instanceof JCLambda lambda
+        && CodeSize.of(lambda.body) > Limits.INLINED_LAMBDA_BYTES) {
+      return false;
+    }
+    // The receiver of a bound reference is an operand, which may stay behind on its own.
+    JCTree receiver =
+        function instanceof JCMemberReference reference
+                && reference.kind == ReferenceKind.BOUND
+                && !Syntax.isSelf(reference.expr)
+            ? reference.expr
+            : null;
+    return !Mobility.without(javac, reader.site(), function, receiver).isPinned();
+  }
+}

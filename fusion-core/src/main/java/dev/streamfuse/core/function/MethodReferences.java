@@ -1,0 +1,138 @@
+package dev.streamfuse.core.function;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.JCTree.JCNewClass;
+import com.sun.tools.javac.tree.TreeMaker;
+import dev.streamfuse.core.call.Reader;
+import dev.streamfuse.core.code.Operand;
+import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.Mobility;
+import dev.streamfuse.core.javac.Nodes;
+import dev.streamfuse.core.javac.Site;
+import dev.streamfuse.core.javac.Syntax;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a method reference as the lambda that does the same. */
+final class MethodReferences {
+  private final Javac javac;
+  private final TreeMaker make;
+  private final Site site;
+  private final JCMemberReference reference;
+
+  private MethodReferences(Reader reader, JCMemberReference reference) {
+    this.reference = reference;
+    javac = reader.javac();
+    make = javac.make;
+    site = reader.site();
+  }
+
+  /** Null if only the JVM's own linkage gives the same result. */
+  static @Nullable InlineCallback read(Reader reader, JCMemberReference reference) {
+    Javac javac = reader.javac();
+    if (javac.types.isSignaturePolymorphic((MethodSymbol) reference.sym.baseSymbol())
+        || !Mobility.isAccessible(javac, reader.site(), reference.expr.type)) {
+      return null;
+    }
+    return new MethodReferences(reader, reference).toCallback(reader);
+  }
+
+  private @Nullable InlineCallback toCallback(Reader reader) {
+    make.at(reference.pos);
+    Type descriptor = reference.getDescriptorType(javac.types);
+    List<VarSymbol> parameters = new ArrayList<>();
+    com.sun.tools.javac.util.List<JCExpression> arguments = Nodes.none();
+    for (Type type : descriptor.getParameterTypes()) {
+      VarSymbol parameter = placeholder(type);
+      parameters.add(parameter);
+      arguments = arguments.append(make.Ident(parameter));
+    }
+    InlineCallback.Receiver receiver = null;
+    JCExpression qualifier = reference.expr;
+    if (reference.kind == ReferenceKind.UNBOUND) {
+      qualifier = arguments.head;
+      arguments = arguments.tail;
+    } else if (reference.kind == ReferenceKind.BOUND && !Syntax.isSelf(qualifier)) {
+      Type type = qualifier.type.baseType();
+      Operand operand = reader.operand(qualifier, type, "receiver", Operand.Check.NOT_NULL);
+      receiver = new InlineCallback.Receiver(operand, placeholder(type));
+      qualifier = make.Ident(receiver.placeholder());
+    }
+    JCExpression body =
+        reference.sym.isConstructor() ? creation(arguments) : invocation(qualifier, arguments);
+    Type result = descriptor.getReturnType();
+    if (!reference.sym.isConstructor() && !isCompiledAsLambda() && !result.hasTag(TypeTag.VOID)) {
+      // The JVM's linkage passes the result on as the method declares it, without a cast.
+      Type declared = reference.sym.erasure(javac.types).getReturnType();
+      if (result.isPrimitive() && !declared.isPrimitive() && javac.unboxed(declared) == null) {
+        body = throughNumber(body.setType(declared), result);
+      } else if (declared.isPrimitive() && !result.isPrimitive()) {
+        result = javac.types.boxedClass(declared).type;
+      } else if (!result.isPrimitive()) {
+        result = declared;
+        body.type = declared;
+      }
+    }
+    return new InlineCallback(javac, reference, parameters, body, result, receiver);
+  }
+
+  /** These forms javac turns into a lambda, whose result is cast like any lambda's. */
+  private boolean isCompiledAsLambda() {
+    for (Type type : reference.getDescriptorType(javac.types).getParameterTypes()) {
+      if (javac.types.skipTypeVars(type, false).isCompound()) {
+        return true;
+      }
+    }
+    return reference.kind == ReferenceKind.SUPER
+        || reference.varargsElement != null
+        || reference.sym.owner == javac.syms.arrayClass
+        || !reference.ownerAccessible
+        || ((reference.sym.flags() & Flags.PROTECTED) != 0
+            && reference.sym.packge() != site.enclosingClass().packge());
+  }
+
+  /** The linkage unboxes a generic result through Number, whatever its type argument says. */
+  private JCExpression throughNumber(JCExpression result, Type primitive) {
+    Type box = javac.type(primitive.hasTag(TypeTag.BOOLEAN) ? Boolean.class : Number.class);
+    MethodSymbol unbox = javac.member(box, primitive + "Value", List.of());
+    JCExpression method = Nodes.select(javac, make.TypeCast(box, result), unbox, unbox.type);
+    return make.Apply(Nodes.none(), method, Nodes.none()).setType(primitive);
+  }
+
+  private JCExpression invocation(
+      JCExpression qualifier, com.sun.tools.javac.util.List<JCExpression> arguments) {
+    JCExpression method = Nodes.select(javac, qualifier, reference.sym, reference.referentType);
+    JCMethodInvocation call = make.Apply(Nodes.none(), method, arguments);
+    call.varargsElement = reference.varargsElement;
+    return call.setType(reference.referentType.getReturnType());
+  }
+
+  private JCExpression creation(com.sun.tools.javac.util.List<JCExpression> arguments) {
+    Type type = reference.expr.type;
+    if (reference.kind == ReferenceKind.ARRAY_CTOR) {
+      return make.NewArray(Nodes.type(javac, javac.types.elemtype(type)), arguments, null)
+          .setType(type);
+    }
+    JCNewClass creation =
+        make.NewClass(null, Nodes.none(), Nodes.type(javac, type), arguments, null);
+    creation.constructor = reference.sym;
+    creation.constructorType = reference.sym.erasure(javac.types);
+    creation.varargsElement = reference.varargsElement;
+    return creation.setType(type);
+  }
+
+  private VarSymbol placeholder(Type type) {
+    Symbol owner = new MethodSymbol(0, javac.names.empty, Type.noType, site.enclosingClass());
+    return new VarSymbol(Operand.PLACEHOLDER, javac.names.fromString("argument"), type, owner);
+  }
+}

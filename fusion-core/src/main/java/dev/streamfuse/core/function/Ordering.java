@@ -1,0 +1,156 @@
+package dev.streamfuse.core.function;
+
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import dev.streamfuse.core.call.Api;
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Argument;
+import dev.streamfuse.core.code.Boxed;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.Var;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A comparator built from Comparator's factories, whose key extractors are inlined. */
+public final class Ordering implements Callback {
+  /** Compares two keys, or two elements. */
+  private interface Comparison {
+    Expr write(Code code, Value one, Value other);
+  }
+
+  private final Call call;
+  private final List<Callback> arguments;
+  private final Comparison comparison;
+
+  private Ordering(Call call, List<Callback> arguments, Comparison comparison) {
+    this.call = call;
+    this.arguments = arguments;
+    this.comparison = comparison;
+  }
+
+  static @Nullable Ordering read(Call call) {
+    if (call.isStatic(Api.COMPARATOR)) {
+      return switch (call.signature()) {
+        case "naturalOrder/0" -> natural(call);
+        case "reverseOrder/0" -> natural(call).reversed(call);
+        case "comparing/1",
+            "comparing/2",
+            "comparingInt/1",
+            "comparingLong/1",
+            "comparingDouble/1" ->
+            byKey(call);
+        default -> null;
+      };
+    }
+    Call previous = call.isInstance(Api.COMPARATOR) ? call.previous() : null;
+    Ordering first = previous == null ? null : read(previous);
+    if (first == null) {
+      return null;
+    }
+    return switch (call.signature()) {
+      case "reversed/0" -> first.reversed(call);
+      case "thenComparing/1" ->
+          first.then(
+              call,
+              call.javac().is(call.parameterType(0), Comparator.class) ? by(call) : byKey(call));
+      case "thenComparing/2",
+          "thenComparingInt/1",
+          "thenComparingLong/1",
+          "thenComparingDouble/1" ->
+          first.then(call, byKey(call));
+      default -> null;
+    };
+  }
+
+  private static Ordering natural(Call call) {
+    Comparison comparison =
+        (code, one, other) ->
+            compareKeys(code, one, other instanceof Boxed ? other : comparable(code, other));
+    return new Ordering(call, List.of(), comparison);
+  }
+
+  private static Ordering by(Call call) {
+    Callback comparator = Callbacks.required(call, 0);
+    return new Ordering(call, List.of(comparator), comparator::compare);
+  }
+
+  private static Ordering byKey(Call call) {
+    Callback key = Callbacks.required(call, 0);
+    Callback order = call.arity() == 2 ? Callbacks.required(call, 1) : null;
+    Comparison comparison =
+        (code, one, other) -> {
+          Value first = key.call(code, one).keep(code, "key");
+          if (order == null && first instanceof Expr && !first.type().isPrimitive()) {
+            first = comparable(code, first).keep(code, "key");
+          }
+          Value second = key.call(code, other).keep(code, "key");
+          return order == null
+              ? compareKeys(code, first, second)
+              : order.compare(code, first, second);
+        };
+    return new Ordering(call, order == null ? List.of(key) : List.of(key, order), comparison);
+  }
+
+  private Ordering reversed(Call reversal) {
+    return new Ordering(reversal, List.of(this), (code, one, other) -> compare(code, other, one));
+  }
+
+  private Ordering then(Call both, Ordering second) {
+    Comparison inTurn =
+        (code, one, other) -> {
+          Var order = code.var("order", compare(code, one, other));
+          code.ifThen(order.eq(0), tie -> tie.assign(order, second.compare(tie, one, other)));
+          return order;
+        };
+    return new Ordering(both, List.of(this, second), inTurn);
+  }
+
+  private static Expr comparable(Code code, Value value) {
+    return value.as(code, code.javac.type(Comparable.class));
+  }
+
+  /** Compares in natural order, as the boxes of primitives would. */
+  public static Expr compareKeys(Code code, Value one, Value other) {
+    Value left = one instanceof Boxed box && other instanceof Boxed ? box.primitive() : one;
+    Value right = other instanceof Boxed box && one instanceof Boxed ? box.primitive() : other;
+    if (left.type().isPrimitive() && code.javac.same(left.type(), right.type())) {
+      Type box = code.javac.types.boxedClass(left.type()).type;
+      return code.make.callStatic(box, "compare", left.get(code), right.get(code));
+    }
+    Expr receiver = one.get(code).as(Comparable.class);
+    return receiver.call("compareTo", other.get(code).as(Object.class));
+  }
+
+  /** Whether some key extractor is inlined, so that a lambda of ours beats the JDK's. */
+  public boolean inlinesKeys() {
+    return !all(InlineCallback.class).isEmpty();
+  }
+
+  @Override
+  public JCExpression tree() {
+    return call.tree();
+  }
+
+  @Override
+  public Type resultType() {
+    return call.javac().syms.intType;
+  }
+
+  @Override
+  public List<Callback> parts() {
+    return arguments;
+  }
+
+  @Override
+  public void evaluate(Code code) {
+    Argument.prepare(code, arguments);
+  }
+
+  @Override
+  public Value call(Code code, Value... pair) {
+    return comparison.write(code, pair[0], pair[1]);
+  }
+}

@@ -1,0 +1,128 @@
+package dev.streamfuse.core.function;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.JCTree.JCNewClass;
+import com.sun.tools.javac.tree.TreeInfo;
+import dev.streamfuse.core.code.Boxed;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Tuple;
+import dev.streamfuse.core.code.UserCode;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.VirtualValue;
+import dev.streamfuse.core.javac.Initializers;
+import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.Syntax;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates user expressions, leaving boxes and tuples virtual. */
+public final class UserValues {
+  private static final List<String> ENTRY_ACCESSORS = List.of("getKey", "getValue");
+
+  private UserValues() {}
+
+  /** The value of the expression, converted as an assignment to the type would convert it. */
+  static Value read(Code code, JCExpression expression, Type type, String name) {
+    JCExpression tree = TreeInfo.skipParens(expression);
+    Tuple tuple = code.javac.fits(tree.type, type) ? tuple(code, tree) : null;
+    if (tuple != null) {
+      return tuple;
+    }
+    Expr value = new UserCode(code).expression(tree);
+    if (type.isPrimitive()) {
+      return value.to(type);
+    }
+    return value.type().isPrimitive() ? Boxed.of(code, value, type) : code.let(name, type, value);
+  }
+
+  private static @Nullable Tuple tuple(Code code, JCExpression tree) {
+    if (tree instanceof JCMethodInvocation call
+        && isMapEntryFactory(TreeInfo.symbol(call.meth))
+        && TreeInfo.isStaticSelector(qualifier(call), code.javac.names)) {
+      List<Value> pair = components(code, call.args, call.meth.type);
+      for (Value component : pair) {
+        if (!(component instanceof VirtualValue)) {
+          code.run(code.make.nonNull(component.get(code)));
+        }
+      }
+      return new Tuple(
+          code,
+          tree.type,
+          ENTRY_ACCESSORS,
+          pair,
+          parts -> code.make.callStatic(Map.class, "entry", objects(parts)));
+    }
+    if (!(tree instanceof JCNewClass creation)
+        || creation.def != null
+        || creation.varargsElement != null) {
+      return null;
+    }
+    List<String> accessors = accessors(code.javac, creation);
+    if (accessors == null) {
+      return null;
+    }
+    Type signature =
+        creation.constructorType != null ? creation.constructorType : creation.constructor.type;
+    return new Tuple(
+        code,
+        tree.type,
+        accessors,
+        components(code, creation.args, signature),
+        parts -> code.make.create(tree.type, creation.constructor, parts));
+  }
+
+  private static Expr[] objects(Expr[] pair) {
+    return new Expr[] {pair[0].as(Object.class), pair[1].as(Object.class)};
+  }
+
+  private static JCTree qualifier(JCMethodInvocation call) {
+    return call.meth instanceof JCFieldAccess access ? access.selected : call.meth;
+  }
+
+  private static boolean isMapEntryFactory(Symbol method) {
+    return method.name.contentEquals("entry") && Syntax.ownerName(method).equals("java.util.Map");
+  }
+
+  private static List<Value> components(Code code, List<JCExpression> arguments, Type signature) {
+    List<Value> components = new ArrayList<>();
+    for (JCExpression argument : arguments) {
+      Type type = code.javac.erase(signature.getParameterTypes().get(components.size()));
+      components.add(read(code, argument, type, "part").keep(code, "part"));
+    }
+    return components;
+  }
+
+  /** The accessors, if the constructor only stores its arguments and they only return them. */
+  public static @Nullable List<String> accessors(Javac javac, JCNewClass creation) {
+    String type = Syntax.ownerName(creation.constructor);
+    if (type.equals("java.util.AbstractMap.SimpleEntry")
+        || type.equals("java.util.AbstractMap.SimpleImmutableEntry")) {
+      return creation.args.size() == 2 ? ENTRY_ACCESSORS : null;
+    }
+    JCClassDecl record = javac.declaration(creation.constructor.owner);
+    if (record == null
+        || (record.sym.flags() & Flags.RECORD) == 0
+        || (creation.constructor.flags() & Flags.GENERATEDCONSTR) == 0
+        || Initializers.mayRun(javac, record.sym)) {
+      return null;
+    }
+    List<String> accessors = new ArrayList<>();
+    for (Symbol.RecordComponent component : record.sym.getRecordComponents()) {
+      if ((component.accessor.flags() & Flags.GENERATED_MEMBER) == 0) {
+        return null;
+      }
+      accessors.add(component.name.toString());
+    }
+    return accessors;
+  }
+}

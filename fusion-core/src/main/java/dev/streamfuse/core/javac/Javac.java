@@ -1,0 +1,104 @@
+package dev.streamfuse.core.javac;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symtab;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.comp.Attr;
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.Enter;
+import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.jvm.Target;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.TreeMaker;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Names;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The compiler's services, as seen from one top-level class. */
+public final class Javac {
+  public final Symtab syms;
+  public final Types types;
+  public final Names names;
+  public final TreeMaker make;
+
+  private final Enter enter;
+  private final Target target;
+  private final Library library;
+  private final OperatorTable operators;
+  private final ClassSymbol topLevel;
+
+  public Javac(Context context, ClassSymbol topLevel) {
+    this.topLevel = topLevel;
+    syms = Symtab.instance(context);
+    types = Types.instance(context);
+    names = Names.instance(context);
+    enter = Enter.instance(context);
+    target = Target.instance(context);
+    library = Library.instance(context);
+    Env<AttrContext> env = enter.getEnv(topLevel);
+    make = TreeMaker.instance(context).forToplevel(env.toplevel);
+    operators = new OperatorTable(Attr.instance(context), make, env);
+  }
+
+  /** The erased type of a JDK class, in the release that is being compiled for. */
+  public Type type(Class<?> jdkClass) {
+    return library.type(jdkClass);
+  }
+
+  public MethodSymbol member(Type owner, String name, List<Type> arguments) {
+    return library.member(owner, names.fromString(name), arguments);
+  }
+
+  public OperatorTable operators() {
+    return operators;
+  }
+
+  /** The type as the JVM knows it: no type arguments, no constant value. */
+  public Type erase(Type type) {
+    return type.hasTag(TypeTag.BOT) ? syms.objectType : types.erasure(type.baseType()).baseType();
+  }
+
+  public Type arrayOf(Type element) {
+    return types.makeArrayType(element);
+  }
+
+  public boolean same(Type one, Type other) {
+    return types.isSameType(erase(one), erase(other));
+  }
+
+  public boolean fits(Type type, Type target) {
+    return types.isSubtype(erase(type), erase(target));
+  }
+
+  public boolean is(Type type, Class<?> jdkClass) {
+    return !type.isPrimitive() && types.asSuper(type, type(jdkClass).tsym) != null;
+  }
+
+  /** The primitive type inside a box type, or null for any other type. */
+  public @Nullable Type unboxed(Type type) {
+    Type primitive = type.isPrimitive() ? Type.noType : types.unboxedType(erase(type));
+    return primitive.isPrimitive() ? primitive : null;
+  }
+
+  /**
+   * The declaration of a class inside the top-level class, else null. Whether another class has a
+   * tree depends on which files are compiled together, and the output must not.
+   */
+  public @Nullable JCClassDecl declaration(Symbol type) {
+    if (!(type instanceof ClassSymbol symbol) || symbol.outermostClass() != topLevel) {
+      return null;
+    }
+    Env<AttrContext> env = enter.getEnv(symbol);
+    return env != null && env.tree instanceof JCClassDecl declaration ? declaration : null;
+  }
+
+  /** Whether the class files cannot run on a JDK before the given one. */
+  public boolean targetsAtLeast(int release) {
+    return target.majorVersion >= 44 + release;
+  }
+}

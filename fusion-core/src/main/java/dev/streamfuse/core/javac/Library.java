@@ -1,0 +1,78 @@
+package dev.streamfuse.core.javac;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symtab;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Name;
+import com.sun.tools.javac.util.Names;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Finds the JDK classes and methods that generated code calls. One for each compilation. */
+final class Library {
+  private final Symtab syms;
+  private final Types types;
+  private final Names names;
+  private final Map<Class<?>, Type> classes = new HashMap<>();
+
+  private Library(Context context) {
+    syms = Symtab.instance(context);
+    types = Types.instance(context);
+    names = Names.instance(context);
+    context.put(Library.class, this);
+  }
+
+  static Library instance(Context context) {
+    Library known = context.get(Library.class);
+    return known != null ? known : new Library(context);
+  }
+
+  Type type(Class<?> jdkClass) {
+    Type type = classes.get(jdkClass);
+    if (type == null) {
+      ClassSymbol symbol = syms.enterClass(syms.java_base, names.fromString(jdkClass.getName()));
+      symbol.complete();
+      type = symbol.erasure(types);
+      classes.put(jdkClass, type);
+    }
+    return type;
+  }
+
+  /** The most specific public method or constructor that takes the arguments without boxing. */
+  MethodSymbol member(Type owner, Name name, List<Type> arguments) {
+    MethodSymbol best = null;
+    for (Type type : name == names.init ? List.of(owner) : types.closure(owner)) {
+      for (Symbol symbol : type.tsym.members().getSymbolsByName(name)) {
+        if (symbol instanceof MethodSymbol method
+            && (method.flags() & (Flags.PUBLIC | Flags.SYNTHETIC)) == Flags.PUBLIC
+            && accepts(method, arguments)
+            && (best == null || !accepts(method, best.erasure(types).getParameterTypes()))) {
+          best = method;
+        }
+      }
+    }
+    if (best == null) {
+      throw new IllegalStateException("no method " + owner + "." + name + arguments);
+    }
+    return best;
+  }
+
+  private boolean accepts(MethodSymbol method, List<Type> arguments) {
+    List<Type> parameters = method.erasure(types).getParameterTypes();
+    if (parameters.size() != arguments.size()) {
+      return false;
+    }
+    for (int i = 0; i < parameters.size(); i++) {
+      if (!types.isSubtype(arguments.get(i), parameters.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

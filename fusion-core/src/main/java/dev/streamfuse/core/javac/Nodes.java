@@ -1,0 +1,72 @@
+package dev.streamfuse.core.javac;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Type.MethodType;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import java.lang.reflect.Field;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the tree nodes whose construction differs between javac versions or needs care. */
+public final class Nodes {
+  /** Newer compilers record the method that a lambda stands in. */
+  private static final @Nullable Field FUNCTION_OWNER = functionOwner();
+
+  private Nodes() {}
+
+  private static @Nullable Field functionOwner() {
+    try {
+      return JCFunctionalExpression.class.getField("owner");
+    } catch (NoSuchFieldException absent) {
+      return null;
+    }
+  }
+
+  public static void setOwner(JCFunctionalExpression function, Symbol owner) {
+    try {
+      if (FUNCTION_OWNER != null) {
+        FUNCTION_OWNER.set(function, owner);
+      }
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("cannot set the owner of a lambda", e);
+    }
+  }
+
+  /** The overload of TreeMaker.Select that takes a symbol changed its return type after 17. */
+  public static JCExpression select(Javac javac, JCExpression selected, Symbol member, Type type) {
+    JCFieldAccess access = javac.make.Select(selected, member.name);
+    access.sym = member;
+    return access.setType(type);
+  }
+
+  /** TreeMaker.VarDef spells out the variable's type, which fails for types without a name. */
+  public static JCVariableDecl declare(Javac javac, VarSymbol symbol, @Nullable JCExpression init) {
+    JCVariableDecl declaration =
+        javac.make.VarDef(
+            javac.make.Modifiers(symbol.flags_field), symbol.name, type(javac, symbol.type), init);
+    declaration.sym = symbol;
+    declaration.type = symbol.type;
+    return declaration;
+  }
+
+  public static JCExpression type(Javac javac, Type type) {
+    return javac.make.Type(javac.erase(type));
+  }
+
+  public static <T> com.sun.tools.javac.util.List<T> list(Iterable<? extends T> items) {
+    return com.sun.tools.javac.util.List.from(items);
+  }
+
+  public static <T> com.sun.tools.javac.util.List<T> none() {
+    return com.sun.tools.javac.util.List.nil();
+  }
+
+  public static MethodType methodType(Javac javac, List<Type> parameters, Type result) {
+    return new MethodType(list(parameters), result, none(), javac.syms.methodClass);
+  }
+}

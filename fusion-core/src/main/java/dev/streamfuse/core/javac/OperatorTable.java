@@ -1,0 +1,48 @@
+package dev.streamfuse.core.javac;
+
+import com.sun.tools.javac.code.Symbol.OperatorSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.comp.Attr;
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCOperatorExpression;
+import com.sun.tools.javac.tree.JCTree.Tag;
+import com.sun.tools.javac.tree.TreeMaker;
+
+/** Finds operator symbols. javac keeps its table private, so we attribute a sample expression. */
+public final class OperatorTable {
+  private final Attr attr;
+  private final TreeMaker make;
+  private final Env<AttrContext> env;
+
+  OperatorTable(Attr attr, TreeMaker make, Env<AttrContext> env) {
+    this.attr = attr;
+    this.make = make;
+    this.env = env;
+  }
+
+  public OperatorSymbol binary(Tag tag, Type left, Type right) {
+    return resolve(make.Binary(tag, sample(left), sample(right)));
+  }
+
+  public OperatorSymbol not() {
+    return resolve(make.Unary(Tag.NOT, make.Literal(TypeTag.BOOLEAN, 1)));
+  }
+
+  private OperatorSymbol resolve(JCOperatorExpression sample) {
+    attr.attribExpr(sample, env, Type.noType);
+    return sample.operator;
+  }
+
+  private JCExpression sample(Type type) {
+    return switch (type.getTag()) {
+      case BOOLEAN -> make.Literal(TypeTag.BOOLEAN, 1);
+      case BYTE, SHORT, CHAR, INT -> make.Literal(TypeTag.INT, 1);
+      case LONG -> make.Literal(TypeTag.LONG, 1L);
+      case FLOAT, DOUBLE -> make.Literal(TypeTag.DOUBLE, 1.0);
+      default -> make.Literal(TypeTag.BOT, null);
+    };
+  }
+}

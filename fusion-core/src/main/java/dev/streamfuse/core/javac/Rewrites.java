@@ -1,0 +1,72 @@
+package dev.streamfuse.core.javac;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCStatement;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pending changes to one top-level class. The user's tree is not touched until {@link #apply},
+ * so analysis always sees it as written and a failed rewrite leaves nothing behind.
+ */
+public final class Rewrites {
+  private final IdentityHashMap<JCTree, JCTree> replacements = new IdentityHashMap<>();
+  private final IdentityHashMap<JCTree, List<JCStatement>> splices = new IdentityHashMap<>();
+  private final Map<ClassSymbol, List<JCMethodDecl>> methods = new LinkedHashMap<>();
+
+  public void replace(JCTree original, JCTree replacement) {
+    replacements.put(original, replacement);
+  }
+
+  /** Replaces a statement of a block by several, which share the block's scope. */
+  public void splice(JCStatement original, List<JCStatement> statements) {
+    splices.put(original, statements);
+  }
+
+  public void add(JCMethodDecl method) {
+    methods.computeIfAbsent(method.sym.enclClass(), type -> new ArrayList<>()).add(method);
+  }
+
+  public boolean isEmpty() {
+    return replacements.isEmpty();
+  }
+
+  /** The tree that will stand in the place of the given one. */
+  public JCTree current(JCTree tree) {
+    return replacements.getOrDefault(tree, tree);
+  }
+
+  /** The trees that will stand in the place of the given one. */
+  public List<? extends JCTree> standIns(JCTree tree) {
+    List<JCStatement> splice = splices.get(tree);
+    return splice != null ? splice : List.of(current(tree));
+  }
+
+  public @Nullable List<JCStatement> spliceOf(JCTree statement) {
+    return splices.get(statement);
+  }
+
+  public List<JCMethodDecl> methodsOf(ClassSymbol type) {
+    return methods.getOrDefault(type, List.of());
+  }
+
+  public void apply(JCClassDecl topLevel) {
+    new RewritingTranslator(this) {
+      @Override
+      public void visitClassDef(JCClassDecl tree) {
+        super.visitClassDef(tree);
+        for (JCMethodDecl method : methodsOf(tree.sym)) {
+          tree.sym.members().enter(method.sym);
+        }
+        tree.defs = tree.defs.appendList(Nodes.list(methodsOf(tree.sym)));
+      }
+    }.translate(topLevel);
+  }
+}

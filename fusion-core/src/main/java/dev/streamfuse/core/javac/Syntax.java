@@ -1,0 +1,136 @@
+package dev.streamfuse.core.javac;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.TypeSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCArrayAccess;
+import com.sun.tools.javac.tree.JCTree.JCAssign;
+import com.sun.tools.javac.tree.JCTree.JCAssignOp;
+import com.sun.tools.javac.tree.JCTree.JCBinary;
+import com.sun.tools.javac.tree.JCTree.JCConditional;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.JCTree.JCTypeCast;
+import com.sun.tools.javac.tree.JCTree.JCUnary;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.tree.TreeScanner;
+import com.sun.tools.javac.util.Name;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Small questions about attributed trees. */
+public final class Syntax {
+  private Syntax() {}
+
+  /** The local variable or parameter that a tree names, unless it is a compile-time constant. */
+  public static @Nullable VarSymbol local(JCTree tree) {
+    return TreeInfo.skipParens(tree) instanceof JCIdent ident
+            && ident.sym instanceof VarSymbol variable
+            && !(variable.owner instanceof TypeSymbol)
+            && variable.getConstValue() == null
+        ? variable
+        : null;
+  }
+
+  public static boolean isEffectivelyFinal(VarSymbol variable) {
+    return (variable.flags() & (Flags.FINAL | Flags.EFFECTIVELY_FINAL)) != 0;
+  }
+
+  /** What an assignment, compound assignment, increment or decrement writes to, else null. */
+  public static @Nullable JCExpression assignmentTarget(JCTree tree) {
+    if (tree instanceof JCAssign assign) {
+      return TreeInfo.skipParens(assign.lhs);
+    }
+    if (tree instanceof JCAssignOp assign) {
+      return TreeInfo.skipParens(assign.lhs);
+    }
+    return tree instanceof JCUnary unary && unary.getTag().isIncOrDecUnaryOp()
+        ? TreeInfo.skipParens(unary.arg)
+        : null;
+  }
+
+  /** The value of a constant expression of an integral type, else null. */
+  public static @Nullable Long integralConstant(JCTree tree) {
+    Object value = tree.type.constValue();
+    return value instanceof Integer || value instanceof Long ? ((Number) value).longValue() : null;
+  }
+
+  public static boolean isNull(JCTree tree) {
+    return TreeInfo.isNull(tree);
+  }
+
+  /** Whether the tree is a plain {@code this} or {@code super}. */
+  public static boolean isSelf(JCTree tree) {
+    return TreeInfo.skipParens(tree) instanceof JCIdent ident && isSelf(ident.name);
+  }
+
+  public static boolean isSelf(Name name) {
+    return name == name.table.names._this || name == name.table.names._super;
+  }
+
+  public static boolean isSuper(JCTree tree) {
+    Name name = TreeInfo.name(tree);
+    return name != null && name == name.table.names._super;
+  }
+
+  public static boolean isJdk(Symbol symbol) {
+    return symbol.packge().getQualifiedName().toString().startsWith("java.");
+  }
+
+  public static String ownerName(Symbol member) {
+    return member.owner.getQualifiedName().toString();
+  }
+
+  /** Whether the node or any node below it passes the test. */
+  public static boolean contains(JCTree root, Predicate<JCTree> test) {
+    class Search extends TreeScanner {
+      boolean found;
+
+      @Override
+      public void scan(@Nullable JCTree tree) {
+        if (tree != null && !found) {
+          found = test.test(tree);
+          super.scan(tree);
+        }
+      }
+    }
+    Search search = new Search();
+    search.scan(root);
+    return search.found;
+  }
+
+  /** Whether the parent uses its child as a primitive, so that a box there would be opened. */
+  public static boolean unboxes(JCTree parent, JCTree child) {
+    if (parent instanceof JCBinary binary) {
+      List<Type> operands = binary.operator.type.getParameterTypes();
+      return operands.get(0).isPrimitive() && operands.get(1).isPrimitive();
+    }
+    if (parent instanceof JCUnary unary) {
+      return assignmentTarget(unary) == null && unary.type.isPrimitive();
+    }
+    if (parent instanceof JCMethodInvocation call) {
+      int index = call.args.indexOf(child);
+      return index >= 0
+          && call.varargsElement == null
+          && TreeInfo.symbol(call.meth) instanceof MethodSymbol method
+          && !method.isVarArgs()
+          && call.meth.type.getParameterTypes().get(index).isPrimitive();
+    }
+    if (parent instanceof JCArrayAccess access) {
+      return access.index == child;
+    }
+    return (parent instanceof JCTypeCast
+            || parent instanceof JCConditional
+            || parent instanceof JCVariableDecl
+            || parent instanceof JCAssign
+            || parent instanceof JCAssignOp)
+        && parent.type.isPrimitive();
+  }
+}

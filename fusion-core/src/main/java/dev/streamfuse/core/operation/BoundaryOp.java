@@ -1,0 +1,94 @@
+package dev.streamfuse.core.operation;
+
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.stream.Deferral;
+import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Flow;
+import dev.streamfuse.core.stream.Operation;
+import dev.streamfuse.core.stream.Pipeline;
+import dev.streamfuse.core.stream.Receiver;
+
+/**
+ * Stands where a list or array was collected only to be read again. Its call is the terminal that
+ * collected it.
+ */
+public final class BoundaryOp extends Operation implements Pipeline.Draining {
+  /** What becomes of the stages above when those below stop or fail. */
+  public enum Mode {
+    /** They stop too, as nobody could tell. */
+    STOP,
+    /** They run to their end. */
+    DRAIN,
+    /** They run to their end, and a failure below is thrown only if they have none. */
+    DRAIN_AND_DEFER
+  }
+
+  private final Mode mode;
+
+  public BoundaryOp(Call collecting, Mode mode) {
+    super(collecting);
+    this.mode = mode;
+  }
+
+  @Override
+  public boolean drains() {
+    return mode != Mode.STOP;
+  }
+
+  @Override
+  public Feed apply(Code code, Feed upstream) {
+    Flow before = upstream.flow();
+    Flow after = Flow.plain(before.element(), before.size().asHint(), true);
+    return new Feed(
+        after,
+        (at, next) -> {
+          if (!call().name().equals("collect")) {
+            before.size().requireFitsArray(at);
+          }
+          if (drains()) {
+            drain(at, upstream, next);
+          } else {
+            upstream.drive(at, next);
+          }
+        });
+  }
+
+  private void drain(Code code, Feed upstream, Receiver next) {
+    next.begin().accept(code);
+    Expr wanted = next.wanted();
+    Var open = code.var("open", wanted == null ? code.make.of(true) : wanted);
+    Deferral deferral = mode == Mode.DRAIN_AND_DEFER ? new Deferral(code) : null;
+    upstream.forEach(
+        code,
+        (at, element) ->
+            at.ifThen(
+                open,
+                then -> {
+                  if (deferral == null) {
+                    pass(then, element, open, next);
+                  } else {
+                    deferral.attempt(then, tried -> pass(tried, element, open, next));
+                  }
+                }));
+    if (deferral != null) {
+      deferral.rethrow(code);
+    }
+  }
+
+  private static void pass(Code code, Value element, Var open, Receiver next) {
+    code.block(
+        "downstream",
+        (block, end) ->
+            next.accept(
+                block,
+                element,
+                at -> {
+                  at.assign(open, at.make.of(false));
+                  at.jump(end);
+                }));
+  }
+}

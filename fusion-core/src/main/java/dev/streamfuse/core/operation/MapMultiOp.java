@@ -1,0 +1,147 @@
+package dev.streamfuse.core.operation;
+
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
+import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCForLoop;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCLambda;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.tree.TreeScanner;
+import dev.streamfuse.core.call.Api;
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Lambdas;
+import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.code.UserCode;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.function.InlineCallback;
+import dev.streamfuse.core.javac.Syntax;
+import dev.streamfuse.core.stream.Exit;
+import dev.streamfuse.core.stream.Feed;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The mapMulti family. Downstream runs inside the mapper, which nothing can stop, so a stage that
+ * has had enough only leaves a note for when the mapper returns.
+ */
+public final class MapMultiOp extends CallbackOp {
+  MapMultiOp(Call call) {
+    super(call);
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.EXPANDS, Trait.PUSHES);
+  }
+
+  @Override
+  public Feed apply(Code code, Feed upstream) {
+    return upstream.through(
+        upstream.flow().mappedTo(resultElement()).unsized(),
+        next ->
+            (at, element, exit) -> {
+              Note note = new Note(at.section());
+              Exit inner = exit.isImmediate() ? note : exit;
+              push(at, element, (inside, item) -> next.accept(inside, item, inner));
+              if (note.flag != null) {
+                at.ifThen(note.flag, exit::take);
+              }
+            });
+  }
+
+  private void push(Code code, Value element, BiConsumer<Code, Expr> downstream) {
+    JCMethodInvocation only = callback instanceof InlineCallback inline ? onlyPush(inline) : null;
+    if (only == null) {
+      callback.run(
+          code, element, code.let("sink", Lambdas.consumer(code, resultElement(), downstream)));
+      return;
+    }
+    Type pushed = only.meth.type.getParameterTypes().head;
+    UserCode.Splicer splicer =
+        statement ->
+            statement instanceof JCExpressionStatement push && push.expr == only
+                ? at ->
+                    downstream.accept(
+                        at, at.let("pushed", pushed, new UserCode(at).expression(only.args.head)))
+                : null;
+    ((InlineCallback) callback).run(code, splicer, element);
+  }
+
+  /**
+   * The call {@code sink.accept(..)}, if it is the sink's one use and outside any nested lambda.
+   */
+  private static @Nullable JCMethodInvocation onlyPush(InlineCallback mapper) {
+    VarSymbol sink = mapper.parameters().get(1);
+    List<JCTree> mentions = new ArrayList<>();
+    List<JCMethodInvocation> pushes = new ArrayList<>();
+    new TreeScanner() {
+      private boolean outOfReach;
+
+      @Override
+      public void scan(@Nullable JCTree tree) {
+        boolean outer = outOfReach;
+        outOfReach |= tree != null && hidesStatements(tree);
+        if (tree instanceof JCMethodInvocation call
+            && !outOfReach
+            && call.meth instanceof JCFieldAccess method
+            && method.name.contentEquals("accept")
+            && Syntax.local(method.selected) == sink) {
+          pushes.add(call);
+        }
+        if (tree instanceof JCIdent ident && ident.sym == sink) {
+          mentions.add(ident);
+        }
+        super.scan(tree);
+        outOfReach = outer;
+      }
+    }.scan(mapper.body());
+    return mentions.size() == 1 && pushes.size() == 1 ? pushes.get(0) : null;
+  }
+
+  /** Whether a block of generated code could not be put in place of every statement inside. */
+  private static boolean hidesStatements(JCTree tree) {
+    if (tree instanceof JCForLoop loop) {
+      return loop.init.stream().anyMatch(JCExpressionStatement.class::isInstance)
+          || loop.step.stream().anyMatch(step -> step.expr instanceof JCMethodInvocation);
+    }
+    // A loop over a collected stream may have been copied by a rewrite of its own.
+    return tree instanceof JCEnhancedForLoop loop
+        ? TreeInfo.skipParens(loop.expr) instanceof JCMethodInvocation items
+            && Api.declaring(TreeInfo.symbol(items.meth)) == Api.STREAM
+        : tree instanceof JCLambda || tree instanceof JCSwitchExpression;
+  }
+
+  private static final class Note implements Exit {
+    private final Code declarations;
+    private @Nullable Var flag;
+
+    Note(Code declarations) {
+      this.declarations = declarations;
+    }
+
+    @Override
+    public void take(Code code) {
+      if (flag == null) {
+        flag = declarations.var("stopped", code.make.of(false));
+      }
+      code.assign(flag, code.make.of(true));
+    }
+
+    @Override
+    public boolean isImmediate() {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.streamfuse.core.operation;
+
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Lambdas;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.function.Callback;
+import dev.streamfuse.core.function.ObjectCallback;
+import dev.streamfuse.core.function.Ordering;
+import dev.streamfuse.core.stream.Buffer;
+import dev.streamfuse.core.stream.Lazy;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/** The order of one sort, as a comparison to inline and as a call of the library's sort. */
+final class Order {
+  private final @Nullable Callback comparator;
+  private final boolean primitive;
+  private final Lazy object;
+
+  Order(Code code, @Nullable Callback comparator, boolean primitive, boolean ofStrings) {
+    this.comparator = comparator;
+    this.primitive = primitive;
+    object = new Lazy(code.section(), "comparator", place -> object(place, comparator, ofStrings));
+  }
+
+  private static Expr object(Code code, @Nullable Callback comparator, boolean ofStrings) {
+    if (comparator instanceof ObjectCallback given) {
+      return given.object(code);
+    }
+    if (comparator != null) {
+      return Lambdas.function(
+          code,
+          Comparator.class,
+          (inside, pair) -> comparator.compare(inside, pair.get(0), pair.get(1)));
+    }
+    // Without a comparator the sort is faster, but casts only one side of each comparison.
+    return ofStrings
+        ? code.make.zero(code.javac.type(Comparator.class))
+        : code.make.callStatic(Comparator.class, "naturalOrder");
+  }
+
+  Expr compare(Code code, Value one, Value other) {
+    return comparator == null
+        ? Ordering.compareKeys(code, one, other)
+        : comparator.compare(code, one, other);
+  }
+
+  /** An element ties with itself, so this reads all its keys and fails if any is bad. */
+  void probe(Code code, Value element) {
+    code.let("tie", compare(code, element, element));
+  }
+
+  void sort(Code code, Buffer buffer) {
+    Expr zero = code.make.of(0);
+    code.run(
+        primitive
+            ? code.make.callStatic(Arrays.class, "sort", buffer.items(), zero, buffer.count())
+            : code.make.callStatic(
+                Arrays.class, "sort", buffer.items(), zero, buffer.count(), object.get()));
+  }
+}

@@ -1,0 +1,117 @@
+package dev.streamfuse.core.operation;
+
+import com.sun.tools.javac.code.Type;
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Operand;
+import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.function.Callback;
+import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.function.Ordering;
+import dev.streamfuse.core.stream.Buffer;
+import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Flag;
+import dev.streamfuse.core.stream.Flow;
+import dev.streamfuse.core.stream.Lazy;
+import dev.streamfuse.core.stream.Operation;
+import dev.streamfuse.core.stream.Receiver;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** {@code sorted}: fills a buffer, sorts it and replays it. It vanishes on a sorted stream. */
+public final class SortedOp extends Operation {
+  private final @Nullable Callback comparator;
+  private final @Nullable Selection selection;
+
+  private SortedOp(Call call, @Nullable Callback comparator, @Nullable Selection selection) {
+    super(call);
+    this.comparator = comparator;
+    this.selection = selection;
+  }
+
+  static SortedOp read(Call call) {
+    if (call.arity() == 0) {
+      return new SortedOp(call, null, null);
+    }
+    // The library's sort needs an object. One of our own pays only if it has the keys inlined.
+    boolean inlined =
+        Callbacks.required(call, 0) instanceof Ordering ordering && ordering.inlinesKeys();
+    return new SortedOp(
+        call,
+        inlined ? Callbacks.required(call, 0) : Callbacks.object(call, 0, Operand.Check.NOT_NULL),
+        null);
+  }
+
+  /** The comparator, or null for the natural order. */
+  public @Nullable Callback comparator() {
+    return comparator;
+  }
+
+  /** The same sort, keeping only the elements that the later stages can reach. */
+  public SortedOp selecting(Selection newSelection) {
+    return new SortedOp(call(), comparator, newSelection);
+  }
+
+  @Override
+  protected List<Callback> arguments() {
+    return comparator == null ? List.of() : List.of(comparator);
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return comparator != null || resultElement().isPrimitive()
+        ? Set.of(Trait.SORTS, Trait.MAY_FAIL)
+        : Set.of(Trait.SORTS, Trait.MAY_FAIL, Trait.CALLS_OBJECT_METHODS);
+  }
+
+  @Override
+  public Feed apply(Code code, Feed upstream) {
+    Flow before = upstream.flow();
+    if (comparator == null && before.sorted().isSet()) {
+      return upstream;
+    }
+    Flow after = before.withFlags(comparator == null ? Flag.YES : Flag.NO, before.distinct());
+    Lazy presorted = before.sorted().atRunTime();
+    if (comparator != null || presorted == null || code.emission.assumptions.sortingIsUnseen()) {
+      return new Feed(after, (at, next) -> sort(at, upstream, after).drive(at, next));
+    }
+    return new Feed(after, (at, next) -> sortUnless(presorted.get(), at, upstream, next));
+  }
+
+  /** Whether a collection is sorted shows only at run time, and decides the order of callbacks. */
+  private void sortUnless(Expr presorted, Code code, Feed upstream, Receiver next) {
+    Order order = order(code, upstream.flow());
+    Buffer buffer = Buffer.growing(code, upstream.flow().element());
+    code.ifThen(
+        presorted.not(),
+        then -> {
+          upstream.forEach(then, buffer::add);
+          order.sort(then, buffer);
+        });
+    next.begin().accept(code);
+    code.ifElse(
+        presorted,
+        then -> upstream.drive(then, next.begun()),
+        otherwise -> Feed.looping(upstream.flow(), buffer::forEach).drive(otherwise, next.begun()));
+  }
+
+  private Feed sort(Code code, Feed upstream, Flow after) {
+    Order order = order(code, upstream.flow());
+    if (selection != null) {
+      return Feed.looping(after, selection.select(code, upstream, order));
+    }
+    Buffer buffer = Buffer.forAll(code, upstream.flow());
+    upstream.forEach(code, buffer::add);
+    order.sort(code, buffer);
+    return Feed.looping(after, buffer::forEach);
+  }
+
+  private Order order(Code code, Flow flow) {
+    List<Type> element = call().tree().type.getTypeArguments();
+    boolean ofStrings =
+        !element.isEmpty() && code.javac.same(element.get(0), code.javac.syms.stringType);
+    return new Order(code, comparator, flow.element().isPrimitive(), ofStrings);
+  }
+}

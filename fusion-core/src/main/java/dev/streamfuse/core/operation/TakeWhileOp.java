@@ -1,0 +1,48 @@
+package dev.streamfuse.core.operation;
+
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Lazy;
+import dev.streamfuse.core.stream.Step;
+import java.util.Set;
+
+/** {@code takeWhile}. */
+final class TakeWhileOp extends CallbackOp {
+  TakeWhileOp(Call call) {
+    super(call);
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.STOPS_EARLY);
+  }
+
+  @Override
+  public Feed apply(Code code, Feed upstream) {
+    return new Feed(
+        upstream.flow().unsized(),
+        (at, next) -> {
+          Code state = at.section();
+          Lazy taking =
+              new Lazy(state, "taking", place -> place.var("taking", place.make.of(true)));
+          Step step =
+              (each, element, exit) -> {
+                if (exit.isImmediate()) {
+                  each.ifThen(callback.test(each, element).not(), exit::take);
+                  next.accept(each, element, exit);
+                  return;
+                }
+                each.ifThen(
+                    taking.get(),
+                    open -> {
+                      open.assign(taking.get(), callback.test(open, element));
+                      open.ifElse(
+                          taking.get(), then -> next.accept(then, element, exit), exit::take);
+                    });
+              };
+          upstream.drive(at, next.behind(step));
+        });
+  }
+}

@@ -1,0 +1,33 @@
+package dev.streamfuse.core.optional;
+
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Shape;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.function.Callback;
+import dev.streamfuse.core.function.Callbacks;
+import java.util.List;
+
+/** {@code filter}, which returns its receiver if the value passes. */
+final class FilterStep extends OptionalStep {
+  private final Callback predicate;
+
+  FilterStep(Call call) {
+    super(call);
+    predicate = Callbacks.required(call, 0);
+  }
+
+  @Override
+  protected List<Callback> arguments() {
+    return List.of(predicate);
+  }
+
+  @Override
+  Value apply(Code code, Maybe receiver) {
+    Var passes = code.var("passes", code.make.of(false));
+    code.ifThen(
+        receiver.present(), then -> then.assign(passes, predicate.test(then, receiver.content())));
+    return new Maybe(code, Shape.OBJECT, passes, receiver.content(), receiver.original());
+  }
+}

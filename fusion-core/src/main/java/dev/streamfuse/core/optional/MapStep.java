@@ -1,0 +1,42 @@
+package dev.streamfuse.core.optional;
+
+import com.sun.tools.javac.code.Type;
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Boxed;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Shape;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.function.Callback;
+import dev.streamfuse.core.function.Callbacks;
+import java.util.List;
+
+/** {@code map}. A null result means empty. */
+final class MapStep extends OptionalStep {
+  private final Callback mapper;
+
+  MapStep(Call call) {
+    super(call);
+    mapper = Callbacks.required(call, 0);
+  }
+
+  @Override
+  protected List<Callback> arguments() {
+    return List.of(mapper);
+  }
+
+  @Override
+  Value apply(Code code, Maybe receiver) {
+    if (receiver.present().isTrue()) {
+      return Maybe.ofNullable(code, mapper.call(code, receiver.content()));
+    }
+    Type unboxed = mapper.unboxedResult();
+    Var mapped = code.var("mapped", unboxed != null ? unboxed : mapper.resultType());
+    code.ifThen(
+        receiver.present(),
+        then -> then.assign(mapped, mapper.call(then, receiver.content()).as(then, mapped.type())));
+    return unboxed != null
+        ? new Maybe(code, Shape.OBJECT, receiver.present(), Boxed.of(code, mapped), null)
+        : Maybe.ofNullable(code, mapped);
+  }
+}

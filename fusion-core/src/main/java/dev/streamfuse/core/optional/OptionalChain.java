@@ -1,0 +1,43 @@
+package dev.streamfuse.core.optional;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.streamfuse.core.call.Chain;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Part;
+import dev.streamfuse.core.code.Shape;
+import dev.streamfuse.core.code.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An Optional and the calls on it, as null tests and branches. */
+public record OptionalChain(OptionalHead head, List<OptionalStep> steps, Shape shape)
+    implements Chain {
+  @Override
+  public List<Part> parts() {
+    List<Part> parts = new ArrayList<>(List.of(head));
+    parts.addAll(steps);
+    return parts;
+  }
+
+  public OptionalChain with(OptionalHead newHead) {
+    return new OptionalChain(newHead, steps, shape);
+  }
+
+  @Override
+  public @Nullable Value emit(Code code) {
+    Value current = head.emit(code);
+    for (OptionalStep step : steps) {
+      // A null receiver fails only after the call's arguments have been evaluated.
+      step.prepare(code);
+      current = step.apply(code, Maybe.unwrap(code, shape, requireNonNull(current)));
+    }
+    return current;
+  }
+
+  /** For a chain whose result is an Optional that the caller takes apart. */
+  public Maybe emitUnwrapped(Code code) {
+    return Maybe.unwrap(code, shape, requireNonNull(emit(code)));
+  }
+}

@@ -1,0 +1,84 @@
+package dev.streamfuse.core.optional;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.call.Stage;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Operand;
+import dev.streamfuse.core.code.Part;
+import dev.streamfuse.core.code.Shape;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.stream.StreamChain;
+import java.util.List;
+
+/** What an Optional chain starts from: a factory, a stream's terminal, or any other expression. */
+public sealed interface OptionalHead extends Part {
+  /** Gives an Optional, virtual or real. */
+  Value emit(Code code);
+
+  /** An Optional made elsewhere. */
+  record Given(Operand optional) implements OptionalHead {
+    @Override
+    public List<Operand> parts() {
+      return List.of(optional);
+    }
+
+    @Override
+    public Value emit(Code code) {
+      optional.evaluate(code);
+      return optional.value(code);
+    }
+  }
+
+  /** The result of a stream. */
+  record Streamed(StreamChain stream) implements OptionalHead {
+    @Override
+    public List<StreamChain> parts() {
+      return List.of(stream);
+    }
+
+    @Override
+    public Value emit(Code code) {
+      return requireNonNull(stream.emit(code)).keep(code, "optional");
+    }
+  }
+
+  /** {@code of}, {@code ofNullable} or {@code empty}. */
+  final class Factory extends Stage implements OptionalHead {
+    private final List<Operand> value;
+
+    Factory(Call call) {
+      super(call);
+      boolean rejectsNull =
+          call.name().equals("of")
+              && !call.argument(0).type.isPrimitive()
+              && call.resultShape() == Shape.OBJECT;
+      value =
+          call.arity() == 0
+              ? List.of()
+              : List.of(
+                  call.operand(
+                      0, "value", rejectsNull ? Operand.Check.NOT_NULL : Operand.Check.NONE));
+    }
+
+    @Override
+    protected List<Operand> arguments() {
+      return value;
+    }
+
+    @Override
+    public Value emit(Code code) {
+      prepare(code);
+      Shape shape = call().resultShape();
+      if (value.isEmpty()) {
+        return new Maybe(
+            code, shape, code.make.of(false), code.make.zero(shape.element(code.javac)), null);
+      }
+      Value content = value.get(0).value(code);
+      return call().name().equals("of")
+          ? new Maybe(code, shape, code.make.of(true), content, null)
+          : Maybe.ofNullable(code, content);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package dev.streamfuse.core.source;
+
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import dev.streamfuse.core.call.Api;
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Blocks;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Lambdas;
+import dev.streamfuse.core.code.Operand;
+import dev.streamfuse.core.code.Shape;
+import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Flow;
+import dev.streamfuse.core.stream.Guarded;
+import dev.streamfuse.core.stream.Size;
+import dev.streamfuse.core.stream.Source;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stream made elsewhere, which pushes its elements into the fused stages. Nothing is known of its
+ * flags, so only stateless stages may follow it, and none that stops early.
+ */
+public final class ForeignSource extends Source implements Guarded {
+  private final Operand stream;
+  private final Shape shape;
+  private final boolean isInner;
+
+  /** The call is the first that follows the stream, or that of the flatMap around it. */
+  public ForeignSource(Call call, JCExpression tree, boolean isInner, Operand.Check check) {
+    super(call);
+    this.isInner = isInner;
+    shape = Shape.inside(call.javac(), tree.type);
+    stream = call.reader().operand(tree, call.javac().type(shape.stream()), "stream", check);
+  }
+
+  /** Drains and closes the inner stream of a flatMap, which may be null. */
+  public static void drain(Code code, Expr stream, Shape shape, BiConsumer<Code, Value> body) {
+    Type element = shape.element(code.javac);
+    Blocks.tryWith(
+        code,
+        stream.as(shape.stream()),
+        (tried, open) ->
+            tried.ifThen(
+                open.isNotNull(),
+                then -> {
+                  Expr sequential = open.call("sequential").as(shape.stream());
+                  then.run(
+                      sequential.call("forEach", Lambdas.consumer(then, element, body::accept)));
+                }));
+  }
+
+  /** Whether stages that the user wrote here still run on the real stream. */
+  public boolean leavesStages() {
+    Call last = call().reader().call(stream.tree());
+    return !isInner || (last != null && last.isInstance(Api.STREAM));
+  }
+
+  @Override
+  protected List<Operand> arguments() {
+    return List.of(stream);
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.CALLS_UNKNOWN_CODE, Trait.PUSHES, Trait.ENDLESS);
+  }
+
+  @Override
+  public @Nullable Operand subject() {
+    return isInner ? null : stream;
+  }
+
+  @Override
+  public Expr needsOriginal(Code code, Expr subject) {
+    return subject.call("isParallel");
+  }
+
+  @Override
+  protected Feed bind(Code code, boolean shortCircuits) {
+    Type element = shape.element(code.javac);
+    Expr source = stream.expr(code);
+    return Feed.looping(
+        Flow.plain(element, Size.UNKNOWN, shortCircuits),
+        (at, body) -> {
+          if (isInner) {
+            drain(at, source, shape, body);
+          } else {
+            at.run(source.call("forEachOrdered", Lambdas.consumer(at, element, body::accept)));
+          }
+        });
+  }
+}

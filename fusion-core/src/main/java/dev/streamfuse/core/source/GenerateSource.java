@@ -1,0 +1,40 @@
+package dev.streamfuse.core.source;
+
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.function.Callback;
+import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Flow;
+import dev.streamfuse.core.stream.Size;
+import dev.streamfuse.core.stream.Source;
+import java.util.List;
+import java.util.Set;
+
+/** {@code generate}. */
+final class GenerateSource extends Source {
+  private final Callback supplier;
+
+  GenerateSource(Call call) {
+    super(call);
+    supplier = Callbacks.required(call, 0);
+  }
+
+  @Override
+  protected List<Callback> arguments() {
+    return List.of(supplier);
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.ENDLESS);
+  }
+
+  @Override
+  protected Feed bind(Code code, boolean shortCircuits) {
+    return Feed.looping(
+        Flow.plain(element(), Size.UNKNOWN, shortCircuits),
+        (at, body) -> at.loop(at.make.of(true), loop -> body.accept(loop, supplier.call(loop))));
+  }
+}

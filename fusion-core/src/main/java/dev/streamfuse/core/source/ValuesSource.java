@@ -1,0 +1,77 @@
+package dev.streamfuse.core.source;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Boxed;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Operand;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Flow;
+import dev.streamfuse.core.stream.Size;
+import dev.streamfuse.core.stream.Source;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code Stream.of} with a few values, which need no array, and {@code Stream.empty}. */
+final class ValuesSource extends Source {
+  private static final int MOST_VALUES = 4;
+
+  private final List<Operand> values = new ArrayList<>();
+
+  ValuesSource(Call call) {
+    super(call);
+    Type varargs = call.tree().varargsElement;
+    for (JCExpression value : call.tree().args) {
+      Type type = varargs != null ? varargs : call.parameterType(0);
+      values.add(call.reader().operand(value, type, "value", Operand.Check.NONE));
+    }
+  }
+
+  static boolean fits(Call varargsCall) {
+    return varargsCall.tree().varargsElement != null && varargsCall.arity() <= MOST_VALUES;
+  }
+
+  @Override
+  protected List<Operand> arguments() {
+    return values;
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return values.isEmpty();
+  }
+
+  @Override
+  protected Feed bind(Code code, boolean shortCircuits) {
+    Expr count = code.make.of(values.size());
+    return Feed.looping(
+        Flow.plain(element(), Size.fixed(code, at -> count), shortCircuits),
+        (at, body) -> {
+          if (values.size() == 1) {
+            body.accept(at, values.get(0).value(at));
+          } else if (!values.isEmpty()) {
+            at.count(at.make.of(0), count, (loop, index) -> body.accept(loop, pick(loop, index)));
+          }
+        });
+  }
+
+  private Value pick(Code code, Expr index) {
+    Type first = values.get(0).value(code).type();
+    boolean boxes = true;
+    for (Operand operand : values) {
+      boxes &= operand.value(code) instanceof Boxed box && code.javac.same(box.type(), first);
+    }
+    Expr picked = null;
+    for (int i = values.size() - 1; i >= 0; i--) {
+      Value value = values.get(i).value(code);
+      Expr item = boxes ? ((Boxed) value).primitive() : value.get(code);
+      picked = picked == null ? item : index.eq(i).choose(item, picked);
+    }
+    return boxes ? Boxed.of(code, requireNonNull(picked)) : requireNonNull(picked);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.streamfuse.core.stream;
+
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Value;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Everything upstream of a stage: what is known of its elements, and the code that yields them. */
+public record Feed(Flow flow, BiConsumer<Code, Receiver> driver) {
+  /** Writes a loop that hands each element to the body. */
+  public interface Loop {
+    void write(Code code, BiConsumer<Code, Value> body);
+  }
+
+  public static Feed looping(Flow flow, Loop loop) {
+    return looping(flow, loop, code -> {});
+  }
+
+  /** The check runs when the loop ends, however it is left. */
+  public static Feed looping(Flow flow, Loop loop, Consumer<Code> check) {
+    return new Feed(
+        flow,
+        (code, receiver) -> {
+          receiver.begin().accept(code);
+          Expr wanted = receiver.wanted();
+          code.ifThen(
+              wanted == null ? code.make.of(true) : wanted,
+              then -> then.checked(inside -> write(inside, loop, receiver), check));
+        });
+  }
+
+  private static void write(Code code, Loop loop, Receiver receiver) {
+    code.block(
+        "elements",
+        (block, end) ->
+            loop.write(
+                block, (body, element) -> receiver.accept(body, element, at -> at.jump(end))));
+  }
+
+  public void drive(Code code, Receiver receiver) {
+    driver.accept(code, receiver);
+  }
+
+  public void forEach(Code code, BiConsumer<Code, Value> body) {
+    drive(code, Receiver.of((at, element, exit) -> body.accept(at, element)));
+  }
+
+  /** A feed whose stage needs no state: it only puts a step before its receiver. */
+  public Feed through(Flow result, Function<Receiver, Step> step) {
+    return new Feed(result, (code, next) -> drive(code, next.behind(step.apply(next))));
+  }
+}

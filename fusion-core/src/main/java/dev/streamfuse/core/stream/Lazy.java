@@ -1,0 +1,28 @@
+package dev.streamfuse.core.stream;
+
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A fact about a source, computed where the source is bound, and only if some stage asks. */
+public final class Lazy {
+  private final Code place;
+  private final String name;
+  private final Function<Code, Expr> computation;
+  private @Nullable Expr value;
+
+  /** The place is a section, which several facts may share. */
+  public Lazy(Code place, String name, Function<Code, Expr> computation) {
+    this.place = place;
+    this.name = name;
+    this.computation = computation;
+  }
+
+  public Expr get() {
+    if (value == null) {
+      value = computation.apply(place).keep(place, name);
+    }
+    return value;
+  }
+}

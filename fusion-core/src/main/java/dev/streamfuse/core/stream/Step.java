@@ -1,0 +1,9 @@
+package dev.streamfuse.core.stream;
+
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Value;
+
+/** Writes the code that handles one element. */
+public interface Step {
+  void accept(Code code, Value element, Exit exit);
+}

@@ -1,0 +1,45 @@
+package dev.streamfuse.core.stream;
+
+import dev.streamfuse.core.call.Chain;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Part;
+import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.code.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A whole stream expression. */
+public record StreamChain(Pipeline pipeline, Terminal terminal) implements Chain {
+  @Override
+  public List<Part> parts() {
+    return List.of(pipeline, terminal);
+  }
+
+  public StreamChain with(Pipeline newPipeline) {
+    return new StreamChain(newPipeline, terminal);
+  }
+
+  public StreamChain with(Terminal newTerminal) {
+    return new StreamChain(pipeline, newTerminal);
+  }
+
+  /** Whether some of its calls are written in the initializer of a local variable. */
+  public boolean spansStatements() {
+    return all(Pipeline.class).stream().anyMatch(part -> !part.heldIn().isEmpty());
+  }
+
+  public boolean shortCircuits() {
+    return terminalStops() || pipeline.hasOperation(Trait.STOPS_EARLY);
+  }
+
+  private boolean terminalStops() {
+    return terminal.traits().contains(Trait.STOPS_EARLY);
+  }
+
+  @Override
+  public @Nullable Value emit(Code code) {
+    Source.Opened opened = pipeline.open(code);
+    terminal.prepare(code);
+    return terminal.run(code, opened.bind(code, terminalStops()));
+  }
+}

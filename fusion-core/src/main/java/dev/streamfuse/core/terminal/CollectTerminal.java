@@ -1,0 +1,39 @@
+package dev.streamfuse.core.terminal;
+
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.collector.Accumulation;
+import dev.streamfuse.core.collector.CollectorModel;
+import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Receiver;
+import dev.streamfuse.core.stream.Terminal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code collect}. The container is supplied after any sort, and before the first element. */
+public final class CollectTerminal extends Terminal {
+  private final CollectorModel collector;
+
+  CollectTerminal(Call call, CollectorModel collector) {
+    super(call);
+    this.collector = collector;
+  }
+
+  @Override
+  protected List<CollectorModel> arguments() {
+    return List.of(collector);
+  }
+
+  @Override
+  public Value run(Code code, Feed feed) {
+    List<Accumulation> opened = new ArrayList<>();
+    feed.drive(
+        code,
+        new Receiver(
+            at -> opened.add(collector.open(at, feed.flow().size())),
+            null,
+            (at, element, exit) -> opened.get(0).add(at, element)));
+    return opened.get(0).finish(code);
+  }
+}

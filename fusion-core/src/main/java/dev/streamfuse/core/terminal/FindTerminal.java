@@ -1,0 +1,43 @@
+package dev.streamfuse.core.terminal;
+
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.optional.Maybe;
+import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Receiver;
+import dev.streamfuse.core.stream.Step;
+import dev.streamfuse.core.stream.Terminal;
+import java.util.Set;
+
+/** {@code findFirst} and {@code findAny}, which agree in a sequential stream. */
+public final class FindTerminal extends Terminal {
+  FindTerminal(Call call) {
+    super(call);
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.STOPS_EARLY);
+  }
+
+  @Override
+  public Value run(Code code, Feed feed) {
+    Var found = code.var("found", code.make.of(false));
+    Var first = code.var("first", feed.flow().element());
+    Step step =
+        (at, element, exit) ->
+            exit.unlessSurplus(
+                at,
+                found.not(),
+                open -> {
+                  open.assign(first, element.get(open));
+                  open.assign(found, open.make.of(true));
+                  exit.take(open);
+                });
+    feed.drive(code, Receiver.of(step));
+    return Maybe.found(code, call().resultShape(), found, first);
+  }
+}

@@ -1,0 +1,32 @@
+package dev.streamfuse.core.terminal;
+
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.function.Callback;
+import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Terminal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code forEach} and {@code forEachOrdered}. */
+public final class ForEachTerminal extends Terminal {
+  private final Callback action;
+
+  public ForEachTerminal(Call call) {
+    super(call);
+    action = Callbacks.required(call, 0);
+  }
+
+  @Override
+  protected List<Callback> arguments() {
+    return List.of(action);
+  }
+
+  @Override
+  public @Nullable Value run(Code code, Feed feed) {
+    feed.forEach(code, (at, element) -> action.run(at, element));
+    return null;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.streamfuse.core.terminal;
+
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Shape;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.collector.Total;
+import dev.streamfuse.core.optional.Maybe;
+import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Terminal;
+
+/** {@code sum}, {@code average} and {@code summaryStatistics}. */
+final class NumericTerminal extends Terminal {
+  NumericTerminal(Call call) {
+    super(call);
+  }
+
+  @Override
+  public Value run(Code code, Feed feed) {
+    Shape shape = Shape.of(feed.flow().element());
+    if (call().name().equals("summaryStatistics")) {
+      Expr statistics = code.let("statistics", code.make.create(shape.statistics()));
+      feed.forEach(code, (at, element) -> at.run(statistics.call("accept", element.get(at))));
+      return statistics;
+    }
+    boolean averages = call().name().equals("average");
+    Total total = Total.inLocals(code, shape, averages);
+    feed.forEach(code, (at, element) -> total.add(at, element.get(at)));
+    return averages
+        ? new Maybe(
+            code, Shape.DOUBLE, total.count().gt(0), code.let("average", total.average(code)), null)
+        : total.sum(code);
+  }
+}

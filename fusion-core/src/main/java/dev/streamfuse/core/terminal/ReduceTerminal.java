@@ -1,0 +1,48 @@
+package dev.streamfuse.core.terminal;
+
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Shape;
+import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.collector.Reducer;
+import dev.streamfuse.core.function.Callback;
+import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.optional.Maybe;
+import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Terminal;
+import java.util.List;
+import java.util.Set;
+
+/** {@code reduce} without an identity, and {@code min} and {@code max} with a comparator. */
+final class ReduceTerminal extends Terminal {
+  private final Reducer reducer;
+
+  ReduceTerminal(Call call) {
+    super(call);
+    reducer = new Reducer(call.name(), Callbacks.required(call, 0));
+  }
+
+  @Override
+  protected List<Callback> arguments() {
+    return List.of(reducer.callback());
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return call().resultShape() == Shape.OBJECT ? Set.of(Trait.MAY_FAIL) : Set.of();
+  }
+
+  @Override
+  public Value run(Code code, Feed feed) {
+    Var found = code.var("found", code.make.of(false));
+    Var result = code.var("result", feed.flow().element());
+    feed.forEach(
+        code,
+        (at, element) ->
+            reducer.add(
+                at, found, result, element, first -> first.assign(found, first.make.of(true))));
+    return Maybe.found(code, call().resultShape(), found, result);
+  }
+}

@@ -1,0 +1,117 @@
+package dev.streamfuse.core.terminal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.function.Callback;
+import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.stream.Buffer;
+import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Lazy;
+import dev.streamfuse.core.stream.Size;
+import dev.streamfuse.core.stream.Terminal;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code toArray}. If the size is known, the generator is called first and its array filled;
+ * otherwise it is called last and the elements are copied.
+ */
+public final class ToArrayTerminal extends Terminal {
+  private final @Nullable Callback generator;
+
+  ToArrayTerminal(Call call) {
+    super(call);
+    generator = call.arity() == 1 ? Callbacks.lenient(call, 0) : null;
+  }
+
+  @Override
+  protected List<Callback> arguments() {
+    return generator == null ? List.of() : List.of(generator);
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return generator == null
+        ? Set.of()
+        : Set.of(Trait.USES_EXACT_SIZE, Trait.MAY_FAIL, Trait.ACTS_AT_START);
+  }
+
+  @Override
+  public Value run(Code code, Feed feed) {
+    if (generator == null) {
+      Buffer buffer = Buffer.forAll(code, feed.flow());
+      feed.forEach(code, buffer::add);
+      return buffer.trimmed(code);
+    }
+    Size size = feed.flow().size();
+    size.requireFitsArray(code);
+    Lazy exact = size.exact();
+    if (exact == null) {
+      Buffer buffer = Buffer.growing(code, code.javac.syms.objectType);
+      feed.forEach(code, buffer::add);
+      return copyOut(code, buffer);
+    }
+    if (!size.mayBeUnknown()) {
+      Buffer buffer = new Buffer(code, generateExactly(code, exact.get()), !size.isFixed());
+      feed.forEach(code, buffer::add);
+      return buffer.trimmed(code);
+    }
+    Expr known = exact.get().ge(0);
+    Buffer buffer = Buffer.growing(code, code.javac.syms.objectType);
+    code.ifThen(known, then -> then.assign(buffer.items(), generateExactly(then, exact.get())));
+    feed.forEach(code, buffer::add);
+    Var result = code.var("array", buffer.items().type());
+    code.ifElse(
+        known,
+        then -> then.assign(result, buffer.trimmed(then)),
+        otherwise -> otherwise.assign(result, copyOut(otherwise, buffer)));
+    return result;
+  }
+
+  /** Whether the generator is {@code T[]::new}, whose array needs no checking. */
+  private boolean isArrayConstructor() {
+    return requireNonNull(generator).tree() instanceof JCMemberReference reference
+        && reference.kind == ReferenceKind.ARRAY_CTOR;
+  }
+
+  private Expr generate(Code code, Expr length) {
+    Value array = requireNonNull(generator).call(code, length);
+    Type objects = code.javac.arrayOf(code.javac.syms.objectType);
+    return code.let("array", objects, array.get(code));
+  }
+
+  private Expr generateExactly(Code code, Expr size) {
+    Expr array = generate(code, size.to(code.javac.syms.intType).keep(code, "length"));
+    if (!isArrayConstructor()) {
+      Expr message =
+          code.make.format("Begin size %d is not equal to fixed size %d", size, array.length());
+      code.failIf(array.length().ne(size), IllegalStateException.class, message);
+    }
+    return array;
+  }
+
+  private Expr copyOut(Code code, Buffer buffer) {
+    Expr array = generate(code, buffer.count());
+    if (!isArrayConstructor()) {
+      code.failIf(
+          array.length().lt(buffer.count()),
+          IndexOutOfBoundsException.class,
+          code.make.of("does not fit"));
+    }
+    Expr zero = code.make.of(0);
+    code.run(
+        code.make.callStatic(
+            System.class, "arraycopy", buffer.items(), zero, array, zero, buffer.count()));
+    return array;
+  }
+}

@@ -1,0 +1,25 @@
+package dev.streamfuse.core.terminal;
+
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.stream.Buffer;
+import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Terminal;
+import java.util.Arrays;
+
+/** {@code Stream.toList}. Only a stream can make its list class, so one is run over the buffer. */
+public final class ToListTerminal extends Terminal {
+  ToListTerminal(Call call) {
+    super(call);
+  }
+
+  @Override
+  public Value run(Code code, Feed feed) {
+    Buffer buffer = Buffer.forAll(code, feed.flow());
+    feed.forEach(code, buffer::add);
+    return code.make
+        .callStatic(Arrays.class, "stream", buffer.items(), code.make.of(0), buffer.count())
+        .call("toList");
+  }
+}

@@ -1,0 +1,120 @@
+package dev.streamfuse.plugin;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.tree.TreeScanner;
+import dev.streamfuse.core.call.Api;
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.eager.EagerCalls;
+import dev.streamfuse.strategies.Boundaries;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Tells cheaply which calls may end something that we rewrite. */
+final class Candidates {
+  /** What a call ends. */
+  enum Kind {
+    STREAM,
+    OPTIONAL,
+    /** A call on a list that a stream has just collected. */
+    COLLECTED_LIST,
+    /** An eager call that takes a function, such as {@code forEach} or {@code setAll}. */
+    EAGER_CALL
+  }
+
+  private static final Set<String> NAMES =
+      Set.of(
+          "forEach",
+          "forEachOrdered",
+          "toArray",
+          "toList",
+          "reduce",
+          "collect",
+          "min",
+          "max",
+          "count",
+          "sum",
+          "average",
+          "summaryStatistics",
+          "anyMatch",
+          "allMatch",
+          "noneMatch",
+          "findFirst",
+          "findAny",
+          "map",
+          "filter",
+          "flatMap",
+          "or",
+          "orElse",
+          "orElseGet",
+          "orElseThrow",
+          "get",
+          "getAsInt",
+          "getAsLong",
+          "getAsDouble",
+          "isPresent",
+          "isEmpty",
+          "ifPresent",
+          "ifPresentOrElse",
+          "size",
+          "removeIf",
+          "replaceAll",
+          "setAll");
+
+  private Candidates() {}
+
+  /** Most classes have no candidate, and for those nothing more is loaded or built. */
+  static boolean appearIn(JCClassDecl type) {
+    class Search extends TreeScanner {
+      boolean found;
+
+      @Override
+      public void visitApply(JCMethodInvocation tree) {
+        found = found || mayBe(tree);
+        super.visitApply(tree);
+      }
+    }
+    Search search = new Search();
+    search.scan(type.defs);
+    return search.found;
+  }
+
+  static boolean mayBe(JCMethodInvocation tree) {
+    Symbol method = TreeInfo.symbol(tree.meth);
+    if (method == null || !NAMES.contains(method.name.toString())) {
+      return false;
+    }
+    Api api = Api.declaring(method);
+    return api == Api.STREAM
+        || api == Api.OPTIONAL
+        || (tree.args.nonEmpty() && tree.args.last() instanceof JCFunctionalExpression)
+        || (tree.meth instanceof JCFieldAccess access
+            && TreeInfo.skipParens(access.selected) instanceof JCMethodInvocation previous
+            && Api.declaring(TreeInfo.symbol(previous.meth)) == Api.STREAM);
+  }
+
+  static @Nullable Kind kindOf(Call call) {
+    if (call.isStreamTerminal()) {
+      return Kind.STREAM;
+    }
+    Call previous = call.previous();
+    if (call.isInstance(Api.OPTIONAL)) {
+      // A lone call without a function, such as get() on a variable, is not a chain.
+      boolean chained =
+          previous != null && (previous.api() == Api.OPTIONAL || previous.isStreamTerminal());
+      boolean takesFunction = call.arity() > 0 && !call.name().equals("orElse");
+      return call.receiver() != null && (chained || takesFunction) ? Kind.OPTIONAL : null;
+    }
+    if (previous != null
+        && Boundaries.collectsToList(previous)
+        && List.of("size/0", "isEmpty/0", "forEach/1").contains(call.signature())) {
+      return Kind.COLLECTED_LIST;
+    }
+    return EagerCalls.isOne(call) ? Kind.EAGER_CALL : null;
+  }
+}

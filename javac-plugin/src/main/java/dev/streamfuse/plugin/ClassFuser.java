@@ -1,0 +1,208 @@
+package dev.streamfuse.plugin;
+
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.TreeInfo;
+import dev.streamfuse.Strategy;
+import dev.streamfuse.core.Emitter;
+import dev.streamfuse.core.Refusal;
+import dev.streamfuse.core.call.Api;
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.call.Reader;
+import dev.streamfuse.core.call.Stage;
+import dev.streamfuse.core.call.StreamVariables;
+import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.Rewrites;
+import dev.streamfuse.core.javac.Site;
+import dev.streamfuse.strategies.Boundaries;
+import dev.streamfuse.strategies.Plan;
+import dev.streamfuse.strategies.Planner;
+import dev.streamfuse.strategies.Policy;
+import dev.streamfuse.strategies.Surroundings;
+import dev.streamfuse.strategies.effects.CodeAnalysis;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the pipelines of one top-level class, has each planned and emitted, and records what became
+ * of it. A pipeline is planned before those in its lambdas, which it may absorb, and emitted after.
+ */
+final class ClassFuser extends ScopeScanner {
+  /** One way to plan a site. It gives null if the site is no pipeline after all. */
+  private interface Planning {
+    @Nullable Plan plan(Planner planner);
+  }
+
+  private final JCClassDecl topLevel;
+  private final Javac javac;
+  private final Rewrites rewrites = new Rewrites();
+  private final Emitter emitter;
+  private final StreamVariables variables;
+  private final CodeAnalysis analysis;
+  private final Selector selector;
+  private final Outcomes outcomes;
+
+  /** The calls that have an outcome, or belong to a pipeline that is being fused. */
+  private final Set<JCTree> taken = new HashSet<>();
+
+  ClassFuser(Compilation compilation, JCCompilationUnit unit, JCClassDecl topLevel) {
+    this(compilation, unit, topLevel, new Javac(compilation.context, topLevel.sym));
+  }
+
+  private ClassFuser(
+      Compilation compilation, JCCompilationUnit unit, JCClassDecl topLevel, Javac javac) {
+    super(
+        javac,
+        Scope.ofPackage(compilation.packages.requestedFor(unit, compilation.settings.strategy())),
+        compilation.settings.strategy());
+
+    this.topLevel = topLevel;
+    this.javac = javac;
+    emitter = compilation.emitters.apply(javac, rewrites);
+    variables = new StreamVariables(javac, topLevel);
+    analysis = new CodeAnalysis(javac, topLevel);
+    selector = new Selector(compilation.settings, javac, unit);
+    outcomes = new Outcomes(compilation.messages, unit);
+  }
+
+  Javac javac() {
+    return javac;
+  }
+
+  Rewrites rewrites() {
+    return rewrites;
+  }
+
+  List<Outcome> fuse() {
+    scan(topLevel);
+    return outcomes.inSourceOrder();
+  }
+
+  @Override
+  public void visitApply(JCMethodInvocation tree) {
+    Runnable children = () -> super.visitApply(tree);
+    Call call =
+        Candidates.mayBe(tree) && !taken.contains(tree) ? reader(isUnboxed()).call(tree) : null;
+    Candidates.Kind kind = call == null ? null : Candidates.kindOf(call);
+    if (call == null || kind == null) {
+      children.run();
+      return;
+    }
+    Planning planning =
+        switch (kind) {
+          case STREAM -> planner -> planner.stream(call);
+          case OPTIONAL -> planner -> planner.optional(call);
+          case COLLECTED_LIST -> planner -> planner.listCall(call);
+          case EAGER_CALL -> planner -> planner.eagerCall(call);
+        };
+    attempt(tree, call, planning, children);
+  }
+
+  @Override
+  public void visitForeachLoop(JCEnhancedForLoop tree) {
+    Runnable children = () -> super.visitForeachLoop(tree);
+    Call call =
+        taken.contains(TreeInfo.skipParens(tree.expr)) ? null : reader(false).call(tree.expr);
+    if (call != null && Boundaries.collectsToList(call)) {
+      attempt(tree, call, planner -> planner.loop(tree), children);
+    } else {
+      children.run();
+    }
+  }
+
+  private Reader reader(boolean resultIsUnboxed) {
+    return new Reader(
+        javac,
+        scope().site(resultIsUnboxed),
+        new Policy(selector.strategy(scope())).trustsContracts(),
+        variables,
+        0);
+  }
+
+  /** A loop has no record of its own: unless it is merged, its stream is visited as any other. */
+  private void attempt(JCTree site, Call call, Planning planning, Runnable children) {
+    Strategy strategy = selector.strategy(scope());
+    boolean scanned = false;
+    try {
+      selector.requireSelected(call, scope());
+      // If a plan that crosses a boundary turns out too large, each side may still fit.
+      for (boolean crossing = true; ; crossing = false) {
+        Planner planner = planner(call, strategy, crossing);
+        Plan plan = planning.plan(planner);
+        if (plan == null) {
+          outcomes.remark(planner.remarks(), scope());
+          if (site == call.tree()) {
+            outcomes.kept(call, strategy, scope(), Planner.listIsNeeded());
+          }
+          break;
+        }
+        Set<JCTree> absorbed = absorb(plan, call);
+        try {
+          children.run();
+          scanned = true;
+          emit(site, plan, call.reader().site());
+          outcomes.fused(call, plan, planner, strategy, scope());
+          return;
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+          taken.removeAll(absorbed);
+          scanned = false;
+          if (!(e instanceof Refusal)
+              || !crossing
+              || !plan.crossesBoundary()
+              || !mayRetry(site, call)) {
+            throw e;
+          }
+        }
+      }
+    } catch (Refusal refusal) {
+      if (site == call.tree()) {
+        outcomes.kept(call, strategy, scope(), refusal);
+      }
+    } catch (RuntimeException | AssertionError | StackOverflowError fault) {
+      if (site == call.tree()) {
+        outcomes.failed(call, strategy, fault);
+      }
+    }
+    taken.add(site);
+    if (!scanned) {
+      children.run();
+    }
+  }
+
+  private static boolean mayRetry(JCTree site, Call call) {
+    return site == call.tree() && (call.isStreamTerminal() || call.api() == Api.OPTIONAL);
+  }
+
+  private Planner planner(Call call, Strategy strategy, boolean crossing) {
+    return new Planner(
+        new Policy(strategy),
+        call.reader(),
+        analysis,
+        new Surroundings(comparedWith(), scope().insideTry()),
+        other -> !taken.contains(other.tree()) && !selector.isSkipped(other, scope()),
+        crossing);
+  }
+
+  private Set<JCTree> absorb(Plan plan, Call call) {
+    Set<JCTree> absorbed = new HashSet<>(Set.of(call.tree()));
+    for (Stage stage : plan.chain().all(Stage.class)) {
+      absorbed.add(stage.call().tree());
+    }
+    absorbed.removeAll(taken);
+    taken.addAll(absorbed);
+    return absorbed;
+  }
+
+  private void emit(JCTree site, Plan plan, Site place) {
+    if (site instanceof JCEnhancedForLoop loop) {
+      emitter.replace(loop, plan.chain(), place, plan.assumptions());
+    } else {
+      emitter.replace((JCMethodInvocation) site, plan.chain(), place, plan.assumptions());
+    }
+  }
+}

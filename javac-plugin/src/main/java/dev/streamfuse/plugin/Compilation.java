@@ -1,0 +1,113 @@
+package dev.streamfuse.plugin;
+
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import com.sun.tools.javac.api.BasicJavacTask;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.Context;
+import dev.streamfuse.core.Emitter;
+import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.Rewrites;
+import dev.streamfuse.plugin.output.Dump;
+import dev.streamfuse.plugin.output.Report;
+import dev.streamfuse.plugin.settings.BadSetting;
+import dev.streamfuse.plugin.settings.Settings;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** One run of javac: it rewrites each class at the right moment and closes the outputs. */
+final class Compilation implements TaskListener {
+  final Context context;
+  final Settings settings;
+  final Messages messages;
+  final PackageStrategies packages;
+  final BiFunction<Javac, Rewrites, Emitter> emitters;
+
+  private final @Nullable Report report;
+  private final @Nullable Dump dump;
+  private final Map<Outcome.Status, Integer> totals = new EnumMap<>(Outcome.Status.class);
+  private final Set<JCClassDecl> awaited = new HashSet<>();
+  private boolean gaveUp;
+
+  private Compilation(
+      Context context, Settings settings, BiFunction<Javac, Rewrites, Emitter> emitters)
+      throws BadSetting {
+    this.context = context;
+    this.settings = settings;
+    this.emitters = emitters;
+    messages = new Messages(context, settings);
+    packages = new PackageStrategies(context);
+    report = settings.report() == null ? null : new Report(settings.report());
+    dump = settings.dump() == null ? null : new Dump(settings.dump());
+  }
+
+  static void start(
+      JavacTask task, Settings settings, BiFunction<Javac, Rewrites, Emitter> emitters)
+      throws BadSetting {
+    if (settings.optimize() || settings.report() != null) {
+      task.addTaskListener(
+          new Compilation(((BasicJavacTask) task).getContext(), settings, emitters));
+    }
+  }
+
+  @Override
+  public void finished(TaskEvent event) {
+    if (event.getKind() == TaskEvent.Kind.ANALYZE && !gaveUp) {
+      guarded(() -> await((JCCompilationUnit) event.getCompilationUnit(), event.getTypeElement()));
+    } else if (event.getKind() == TaskEvent.Kind.COMPILATION && !gaveUp) {
+      guarded(() -> messages.total(totals));
+    }
+  }
+
+  private void await(JCCompilationUnit unit, Object analyzed) {
+    for (JCTree declaration : unit.defs) {
+      if (declaration instanceof JCClassDecl type && type.sym == analyzed && awaited.add(type)) {
+        BeforeLowering.run(unit, type, () -> guarded(() -> rewrite(unit, type)));
+      }
+    }
+  }
+
+  private void rewrite(JCCompilationUnit unit, JCClassDecl type) {
+    awaited.remove(type);
+    if (gaveUp || !Candidates.appearIn(type)) {
+      return;
+    }
+    ClassFuser fuser = new ClassFuser(this, unit, type);
+    List<Outcome> outcomes = fuser.fuse();
+    try {
+      if (dump != null && !fuser.rewrites().isEmpty()) {
+        dump.write(unit, type, fuser.javac(), fuser.rewrites());
+      }
+      if (report != null) {
+        report.append(unit, outcomes);
+      }
+    } catch (BadSetting e) {
+      gaveUp = true;
+      messages.error(e.explanation());
+    }
+    if (!fuser.rewrites().isEmpty()) {
+      fuser.rewrites().apply(type);
+    }
+    for (Outcome outcome : outcomes) {
+      totals.put(outcome.status(), totals.getOrDefault(outcome.status(), 0) + 1);
+    }
+  }
+
+  /** A compiler that we do not fit leaves the build unfused, never broken. */
+  private void guarded(Runnable work) {
+    try {
+      work.run();
+    } catch (LinkageError e) {
+      gaveUp = true;
+      messages.warning(Messages.unsupportedCompiler(e));
+    }
+  }
+}

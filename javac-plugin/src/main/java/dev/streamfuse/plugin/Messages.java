@@ -1,0 +1,84 @@
+package dev.streamfuse.plugin;
+
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.Log;
+import com.sun.tools.javac.util.Position;
+import dev.streamfuse.plugin.settings.Settings;
+import java.util.Map;
+import java.util.StringJoiner;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
+
+/** Sends messages through javac's diagnostics, where build tools and IDEs find them. */
+final class Messages {
+  static final String PREFIX = "[StreamFuse] ";
+
+  /** The key of javac's message that is nothing but its argument. */
+  private static final String VERBATIM = "proc.messager";
+
+  private final Log log;
+  private final JCDiagnostic.Factory diagnostics;
+  private final Settings settings;
+
+  Messages(Context context, Settings settings) {
+    this.settings = settings;
+    log = Log.instance(context);
+    diagnostics = JCDiagnostic.Factory.instance(context);
+  }
+
+  static String unsupportedCompiler(LinkageError cause) {
+    return "does not work with this compiler, javac "
+        + Runtime.version().feature()
+        + " ("
+        + cause
+        + "); the remaining code is compiled as written. Upgrade StreamFuse, or set optimize=false.";
+  }
+
+  boolean logs(Settings.Verbosity level) {
+    return settings.logs(level);
+  }
+
+  void note(JCCompilationUnit unit, int position, String message) {
+    report(JCDiagnostic.DiagnosticType.NOTE, unit, position, message);
+  }
+
+  void warning(JCCompilationUnit unit, int position, String message) {
+    if (logs(Settings.Verbosity.NORMAL)) {
+      report(JCDiagnostic.DiagnosticType.WARNING, unit, position, message);
+    }
+  }
+
+  void warning(String message) {
+    if (logs(Settings.Verbosity.NORMAL)) {
+      report(JCDiagnostic.DiagnosticType.WARNING, null, Position.NOPOS, message);
+    }
+  }
+
+  void error(String message) {
+    report(JCDiagnostic.DiagnosticType.ERROR, null, Position.NOPOS, message);
+  }
+
+  void total(Map<Outcome.Status, Integer> totals) {
+    if (logs(Settings.Verbosity.VERBOSE) && log.nerrors == 0) {
+      StringJoiner counts = new StringJoiner(", ", "pipelines: ", "");
+      for (Outcome.Status status : Outcome.Status.values()) {
+        counts.add(totals.getOrDefault(status, 0) + " " + Settings.spelling(status));
+      }
+      report(JCDiagnostic.DiagnosticType.NOTE, null, Position.NOPOS, counts.toString());
+    }
+  }
+
+  private void report(
+      JCDiagnostic.DiagnosticType type,
+      @Nullable JCCompilationUnit unit,
+      int position,
+      String message) {
+    JavaFileObject outer = log.useSource(unit == null ? null : unit.sourcefile);
+    JCDiagnostic.DiagnosticPosition where =
+        unit == null ? null : new JCDiagnostic.SimpleDiagnosticPosition(position);
+    log.report(diagnostics.create(type, log.currentSource(), where, VERBATIM, PREFIX + message));
+    log.useSource(outer);
+  }
+}

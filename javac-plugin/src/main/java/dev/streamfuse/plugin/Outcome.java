@@ -1,0 +1,33 @@
+package dev.streamfuse.plugin;
+
+import dev.streamfuse.Strategy;
+import dev.streamfuse.core.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of one pipeline: a record of the report.
+ *
+ * @param position where the name of the pipeline's last call starts
+ * @param refusal why it is not fully fused, or null if it is
+ */
+public record Outcome(
+    int position,
+    Kind kind,
+    String pipeline,
+    Strategy strategy,
+    Status status,
+    @Nullable Refusal refusal) {
+  /** What the pipeline is. */
+  public enum Kind {
+    STREAM,
+    OPTIONAL,
+    COLLECTION
+  }
+
+  /** How much of it runs in generated code. */
+  public enum Status {
+    FUSED,
+    PARTIAL,
+    KEPT
+  }
+}

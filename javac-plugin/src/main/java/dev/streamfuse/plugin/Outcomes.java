@@ -1,0 +1,147 @@
+package dev.streamfuse.plugin;
+
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import dev.streamfuse.Strategy;
+import dev.streamfuse.core.Reason;
+import dev.streamfuse.core.Refusal;
+import dev.streamfuse.core.call.Api;
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.call.Chain;
+import dev.streamfuse.core.call.Stage;
+import dev.streamfuse.core.recognize.Descriptions;
+import dev.streamfuse.core.recognize.Pipelines;
+import dev.streamfuse.core.source.ForeignSource;
+import dev.streamfuse.plugin.settings.Settings;
+import dev.streamfuse.strategies.Plan;
+import dev.streamfuse.strategies.Planner;
+import dev.streamfuse.strategies.Remark;
+import dev.streamfuse.strategies.effects.Blame;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the outcomes in one class, and tells the user about them as the settings ask. */
+final class Outcomes {
+  private final Messages messages;
+  private final JCCompilationUnit unit;
+  private final Map<JCTree, Outcome> byCall = new LinkedHashMap<>();
+
+  Outcomes(Messages messages, JCCompilationUnit unit) {
+    this.messages = messages;
+    this.unit = unit;
+  }
+
+  List<Outcome> inSourceOrder() {
+    List<Outcome> all = new ArrayList<>(byCall.values());
+    all.sort((one, other) -> Integer.compare(one.position(), other.position()));
+    return all;
+  }
+
+  /** Records the last call, and every stream terminal that its loop absorbed. */
+  void fused(Call last, Plan plan, Planner planner, Strategy strategy, Scope scope) {
+    Refusal leftover = leftover(plan.chain());
+    List<Call> calls = new ArrayList<>();
+    for (Stage stage : plan.chain().all(Stage.class)) {
+      if (stage.call().isStreamTerminal() && stage.call().tree() != last.tree()) {
+        calls.add(stage.call());
+      }
+    }
+    calls.add(last);
+    for (Call call : calls) {
+      Refusal why = call.isStreamTerminal() ? leftover : null;
+      Outcome outcome =
+          record(call, strategy, why == null ? Outcome.Status.FUSED : Outcome.Status.PARTIAL, why);
+      if (messages.logs(Settings.Verbosity.VERBOSE)) {
+        String verb = why == null ? "fused " : "partly fused ";
+        messages.note(unit, outcome.position(), verb + outcome.pipeline());
+      }
+    }
+    remark(plan.remarks(), scope);
+    Blame effect =
+        messages.logs(Settings.Verbosity.VERY_VERBOSE) ? planner.sideEffect(plan.chain()) : null;
+    if (effect != null) {
+      messages.note(unit, effect.tree().pos, "side effect: " + effect.describe());
+    }
+  }
+
+  private static @Nullable Refusal leftover(Chain chain) {
+    for (ForeignSource source : chain.all(ForeignSource.class)) {
+      if (source.leavesStages()) {
+        return Pipelines.unknownSource();
+      }
+    }
+    return null;
+  }
+
+  void kept(Call call, Strategy strategy, Scope scope, Refusal refusal) {
+    Outcome outcome = record(call, strategy, Outcome.Status.KEPT, refusal);
+    boolean asked = scope.requested() != null && strategy != Strategy.NONE;
+    // Where the user asked for fusion, only a collection call that gains nothing goes unmentioned.
+    boolean routine = outcome.kind() != Outcome.Kind.STREAM && refusal.reason() == Reason.NO_GAIN;
+    if (messages.logs(Settings.Verbosity.VERY_VERBOSE)
+        || (asked && !routine && messages.logs(Settings.Verbosity.NORMAL))) {
+      messages.note(
+          unit,
+          outcome.position(),
+          "kept " + outcome.pipeline() + " (" + refusal.reason().code() + "): " + refusal.detail());
+    }
+  }
+
+  void failed(Call call, Strategy strategy, Throwable fault) {
+    int position = Positions.ofName(unit, call.tree());
+    String path = unit.sourcefile.getName().replace('\\', '/');
+    String skip =
+        "skip="
+            + path.substring(path.lastIndexOf('/') + 1)
+            + ":"
+            + unit.lineMap.getLineNumber(position);
+    StackTraceElement[] trace = fault.getStackTrace();
+    String detail =
+        "StreamFuse failed on this pipeline ("
+            + fault
+            + (trace.length == 0 ? "" : " at " + trace[0])
+            + ") and left it as written;"
+            + " please report it. The setting "
+            + skip
+            + " avoids this warning.";
+    record(call, strategy, Outcome.Status.KEPT, new Refusal(Reason.INTERNAL_ERROR, detail));
+    messages.warning(unit, position, detail);
+  }
+
+  void remark(List<Remark> remarks, Scope scope) {
+    for (Remark remark : remarks) {
+      int position = Positions.ofName(unit, remark.at());
+      if (remark.kind() == Remark.Kind.RISKED) {
+        if (!scope.quiet()) {
+          messages.warning(unit, position, remark.message());
+        }
+      } else if (messages.logs(
+          remark.kind() == Remark.Kind.MADE
+              ? Settings.Verbosity.VERBOSE
+              : Settings.Verbosity.VERY_VERBOSE)) {
+        messages.note(unit, position, remark.message());
+      }
+    }
+  }
+
+  private Outcome record(
+      Call call, Strategy strategy, Outcome.Status status, @Nullable Refusal refusal) {
+    Outcome.Kind kind =
+        call.isStreamTerminal()
+            ? Outcome.Kind.STREAM
+            : call.api() == Api.OPTIONAL ? Outcome.Kind.OPTIONAL : Outcome.Kind.COLLECTION;
+    Outcome outcome =
+        new Outcome(
+            Positions.ofName(unit, call.tree()),
+            kind,
+            Descriptions.of(call),
+            strategy,
+            status,
+            refusal);
+    byCall.put(call.tree(), outcome);
+    return outcome;
+  }
+}

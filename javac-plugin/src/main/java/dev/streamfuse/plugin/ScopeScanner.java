@@ -1,0 +1,131 @@
+package dev.streamfuse.plugin;
+
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCBinary;
+import com.sun.tools.javac.tree.JCTree.JCBlock;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
+import com.sun.tools.javac.tree.JCTree.JCLabeledStatement;
+import com.sun.tools.javac.tree.JCTree.JCLambda;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.JCTree.JCReturn;
+import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.tree.JCTree.Tag;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.tree.TreeScanner;
+import dev.streamfuse.Strategy;
+import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.Syntax;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Walks a class and keeps track of the scope and of the ancestors of the current tree. */
+abstract class ScopeScanner extends TreeScanner {
+  private final Javac javac;
+  private final Strategy buildStrategy;
+  private final Deque<JCTree> ancestors = new ArrayDeque<>();
+  private Scope scope;
+
+  ScopeScanner(Javac javac, Scope outermost, Strategy buildStrategy) {
+    this.javac = javac;
+    this.buildStrategy = buildStrategy;
+    scope = outermost;
+  }
+
+  final Scope scope() {
+    return scope;
+  }
+
+  @Override
+  public final void scan(@Nullable JCTree tree) {
+    if (tree != null) {
+      Scope outer = scope;
+      scope = inside(tree);
+      ancestors.push(tree);
+      super.scan(tree);
+      ancestors.pop();
+      scope = outer;
+    }
+  }
+
+  private Scope inside(JCTree tree) {
+    return switch (tree.getTag()) {
+      case CLASSDEF, METHODDEF, VARDEF -> scope.inside(TreeInfo.symbolFor(tree), buildStrategy);
+      case LABELLED ->
+          scope.requesting(Annotations.requestedBy((JCLabeledStatement) tree, buildStrategy));
+      case TRY -> scope.inTry();
+      case BLOCK ->
+          ancestors.peek() instanceof JCClassDecl
+              ? scope.inInitializer(((JCBlock) tree).isStatic())
+              : scope;
+      case LAMBDA ->
+          javac.is(((JCLambda) tree).target, java.io.Serializable.class)
+              ? scope.withoutThis()
+              : scope;
+      default -> scope;
+    };
+  }
+
+  @Override
+  public final void visitBlock(JCBlock tree) {
+    Scope outer = scope;
+    int prologue = 0;
+    int index = 0;
+    for (JCStatement statement : tree.stats) {
+      index++;
+      if (statement instanceof JCExpressionStatement effect
+          && effect.expr instanceof JCMethodInvocation call
+          && Syntax.isSelf(TreeInfo.name(call.meth))) {
+        prologue = index;
+      }
+    }
+    for (JCStatement statement : tree.stats) {
+      scope = prologue-- > 0 ? outer.withoutThis() : outer;
+      scan(statement);
+    }
+    scope = outer;
+  }
+
+  /** The trees around the current one, innermost first, leaving out parentheses. */
+  private List<JCTree> path() {
+    List<JCTree> path = new ArrayList<>();
+    for (JCTree tree : ancestors) {
+      if (!tree.hasTag(Tag.PARENS)) {
+        path.add(tree);
+      }
+    }
+    return path;
+  }
+
+  /** Whether the value of the current expression is at once unboxed. */
+  final boolean isUnboxed() {
+    List<JCTree> path = path();
+    JCTree parent = path.get(1);
+    if (!(parent instanceof JCReturn || parent instanceof JCLambda)) {
+      return Syntax.unboxes(parent, path.get(0));
+    }
+    for (JCTree tree : path) {
+      if (tree instanceof JCLambda lambda) {
+        return lambda.getDescriptorType(javac.types).getReturnType().isPrimitive();
+      } else if (tree instanceof JCMethodDecl method) {
+        return method.sym.getReturnType().isPrimitive();
+      }
+    }
+    return false;
+  }
+
+  /** The constant that the current expression is compared with, if it is. */
+  final @Nullable Long comparedWith() {
+    List<JCTree> path = path();
+    if (path.get(1) instanceof JCBinary comparison && comparison.type.hasTag(TypeTag.BOOLEAN)) {
+      return Syntax.integralConstant(
+          TreeInfo.skipParens(comparison.lhs) == path.get(0) ? comparison.rhs : comparison.lhs);
+    }
+    return null;
+  }
+}

@@ -1,0 +1,73 @@
+package dev.streamfuse.plugin;
+
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.TreeInfo;
+import dev.streamfuse.Strategy;
+import dev.streamfuse.core.Reason;
+import dev.streamfuse.core.Refusal;
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.javac.ConstantPool;
+import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.plugin.settings.Settings;
+import dev.streamfuse.plugin.settings.Skip;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Applies the settings that say which pipelines of a file are touched, and by which strategy. */
+final class Selector {
+  private final Settings settings;
+  private final JCCompilationUnit unit;
+  private final ConstantPool constants;
+
+  Selector(Settings settings, Javac javac, JCCompilationUnit unit) {
+    this.settings = settings;
+    this.unit = unit;
+    constants = new ConstantPool(javac);
+  }
+
+  Strategy strategy(Scope scope) {
+    Strategy requested = scope.requested();
+    if (!settings.optimize() || (requested == null && settings.annotatedOnly())) {
+      return Strategy.NONE;
+    }
+    return requested != null ? requested : settings.strategy();
+  }
+
+  /** Throws a refusal unless the pipeline that ends in the call is to be fused if it can be. */
+  void requireSelected(Call call, Scope scope) {
+    if (strategy(scope) == Strategy.NONE) {
+      throw new Refusal(Reason.DISABLED, whyDisabled(scope));
+    }
+    if (isSkipped(call, scope)) {
+      throw new Refusal(
+          Reason.SKIPPED, "The skip setting names this pipeline; remove it from there.");
+    }
+    constants.reserve(call.reader().site().enclosingClass());
+  }
+
+  private String whyDisabled(Scope scope) {
+    if (!settings.optimize()) {
+      return "The optimize setting is false; set it to true.";
+    }
+    return scope.requested() == null && settings.annotatedOnly()
+        ? "The scope setting is annotated; put the pipeline under @Optimize."
+        : "The strategy here is none; choose another.";
+  }
+
+  boolean isSkipped(Call last, Scope scope) {
+    if (settings.skips().isEmpty()) {
+      return false;
+    }
+    Set<Integer> lines = new HashSet<>();
+    lines.add(unit.lineMap.getLineNumber(TreeInfo.getStartPos(last.tree())));
+    for (Call call = last; call != null; call = call.previous()) {
+      lines.add(unit.lineMap.getLineNumber(Positions.ofName(unit, call.tree())));
+    }
+    for (Skip skip : settings.skips()) {
+      if (skip.matches(unit.sourcefile.getName(), lines, scope.methods())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,184 @@
+package dev.streamfuse.plugin.output;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.TypeSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Type.ArrayType;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCAssign;
+import com.sun.tools.javac.tree.JCTree.JCBinary;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCLiteral;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.JCTree.JCTypeUnion;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.JCTree.Tag;
+import com.sun.tools.javac.tree.Pretty;
+import com.sun.tools.javac.tree.TreeInfo;
+import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.Rewrites;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Prints generated trees as Java, where javac's own printer would show its internal forms. */
+final class CodePrinter extends Pretty {
+  private final Javac javac;
+  private final Rewrites rewrites;
+  private final Function<JCTree, @Nullable String> sourceText;
+  private final LocalNames names;
+
+  private CodePrinter(
+      Writer out,
+      Javac javac,
+      Rewrites rewrites,
+      Function<JCTree, @Nullable String> sourceText,
+      LocalNames names) {
+    super(out, true);
+    this.javac = javac;
+    this.rewrites = rewrites;
+    this.sourceText = sourceText;
+    this.names = names;
+  }
+
+  /** The function gives the text of a tree that is still the user's own, or null. */
+  static String print(
+      Javac javac,
+      Rewrites rewrites,
+      List<? extends JCTree> trees,
+      Function<JCTree, @Nullable String> sourceText) {
+    StringWriter out = new StringWriter();
+    try {
+      for (JCTree tree : trees) {
+        CodePrinter printer =
+            new CodePrinter(out, javac, rewrites, sourceText, new LocalNames(tree));
+        if (tree instanceof JCExpression) {
+          printer.printExpr(tree);
+        } else {
+          printer.printStat(tree);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toString();
+  }
+
+  @Override
+  public void printExpr(@Nullable JCTree tree, int precedence) throws IOException {
+    String text = tree == null ? null : sourceText.apply(tree);
+    if (text != null) {
+      print(text);
+    } else if (tree instanceof JCMethodDecl method) {
+      printMethod(method);
+    } else if (tree instanceof JCVariableDecl variable) {
+      printVariable(variable, precedence == TreeInfo.notExpression);
+    } else if (tree instanceof JCIdent ident && ident.sym instanceof VarSymbol variable) {
+      printName(ident, variable);
+    } else if (tree instanceof JCLiteral literal
+        && literal.value instanceof Double value
+        && value.isInfinite()) {
+      print(value > 0 ? "Double.POSITIVE_INFINITY" : "Double.NEGATIVE_INFINITY");
+    } else if (tree instanceof JCMethodInvocation call && isCastByCaller(call)) {
+      print("((" + typeName(call.type) + ") ");
+      super.printExpr(tree, precedence);
+      print(")");
+    } else if (!printShortAssignment(tree)) {
+      super.printExpr(tree == null ? null : rewrites.current(tree), precedence);
+    }
+  }
+
+  private boolean isCastByCaller(JCMethodInvocation call) {
+    Symbol method = TreeInfo.symbol(call.meth);
+    return (method.flags() & Flags.SYNTHETIC) != 0
+        && call.type.isReference()
+        && !javac.fits(method.type.getReturnType(), call.type);
+  }
+
+  /** Prints {@code i = i + 1}, for a variable of ours, as {@code i++}. */
+  private boolean printShortAssignment(@Nullable JCTree tree) throws IOException {
+    if (tree instanceof JCAssign assign
+        && assign.lhs instanceof JCIdent target
+        && (target.sym.flags() & Flags.SYNTHETIC) != 0
+        && assign.rhs instanceof JCBinary sum
+        && (sum.hasTag(Tag.PLUS) || sum.hasTag(Tag.MINUS))
+        && TreeInfo.symbol(sum.lhs) == target.sym
+        && sum.rhs instanceof JCLiteral step
+        && step.value.equals(1)) {
+      printExpr(target);
+      print(sum.hasTag(Tag.PLUS) ? "++" : "--");
+      return true;
+    }
+    return false;
+  }
+
+  private void printMethod(JCMethodDecl method) throws IOException {
+    print(method.sym.isStatic() ? "\nprivate static " : "\nprivate ");
+    print(typeName(method.sym.getReturnType()) + " " + method.name + "(");
+    printExprs(method.params);
+    print(") ");
+    printStat(method.body);
+    println();
+  }
+
+  private void printVariable(JCVariableDecl variable, boolean isStatement) throws IOException {
+    if (variable.vartype instanceof JCTypeUnion union) {
+      printExpr(union);
+    } else {
+      print(typeName(variable.sym.type));
+    }
+    print(" " + names.of(variable.sym));
+    if (variable.init != null) {
+      print(" = ");
+      printExpr(variable.init);
+    }
+    print(isStatement ? ";" : "");
+  }
+
+  private void printName(JCIdent ident, VarSymbol variable) throws IOException {
+    boolean outOfScope =
+        variable.getConstValue() != null && !(variable.owner instanceof TypeSymbol);
+    print(
+        outOfScope
+            ? com.sun.tools.javac.util.Constants.format(variable.getConstValue(), variable.type)
+            : names.of(ident.sym));
+  }
+
+  /** The type with its arguments if they can be written down, else its erasure. */
+  private String typeName(Type type) {
+    if (type.isPrimitiveOrVoid()) {
+      return type.baseType().tsym.name.toString();
+    }
+    Type erased = javac.erase(type);
+    if (erased instanceof ArrayType array) {
+      return typeName(array.elemtype) + "[]";
+    }
+    if (erased.tsym.name.isEmpty()) {
+      return "Object";
+    }
+    StringJoiner arguments = new StringJoiner(", ", "<", ">").setEmptyValue("");
+    for (Type argument : type.getTypeArguments()) {
+      boolean plain =
+          (argument.hasTag(TypeTag.CLASS) && !argument.tsym.name.isEmpty())
+              || argument.hasTag(TypeTag.ARRAY);
+      arguments.add(plain ? typeName(argument) : "?");
+    }
+    return simpleName(erased.tsym) + (arguments.toString().contains("?") ? "" : arguments);
+  }
+
+  private String simpleName(TypeSymbol type) {
+    return javac.declaration(type) != null
+        ? type.name.toString()
+        : javac.make.QualIdent(type).toString();
+  }
+}

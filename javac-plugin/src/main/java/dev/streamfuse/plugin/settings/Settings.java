@@ -1,0 +1,65 @@
+package dev.streamfuse.plugin.settings;
+
+import dev.streamfuse.Strategy;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings of one compilation.
+ *
+ * @param annotatedOnly whether only code under {@code @Optimize} or a label is touched
+ */
+public record Settings(
+    boolean optimize,
+    Strategy strategy,
+    boolean annotatedOnly,
+    List<Skip> skips,
+    Verbosity log,
+    @Nullable Output report,
+    @Nullable Output dump) {
+
+  /** How much the plugin prints. */
+  public enum Verbosity {
+    QUIET,
+    NORMAL,
+    VERBOSE,
+    VERY_VERBOSE
+  }
+
+  /** A path to write to, and the words that say where it was set. */
+  public record Output(Path path, String origin) {}
+
+  private enum Scope {
+    ALL,
+    ANNOTATED
+  }
+
+  /** The environment beats the system property, which beats the plugin option. */
+  public static Settings read(
+      List<String> options,
+      Function<String, @Nullable String> properties,
+      Function<String, @Nullable String> environment)
+      throws BadSetting {
+    RawSettings raw = new RawSettings(options, properties, environment);
+    return new Settings(
+        raw.flag("optimize", true),
+        raw.keyword("strategy", Strategy.SAFE),
+        raw.keyword("scope", Scope.ALL) == Scope.ANNOTATED,
+        raw.skips(),
+        raw.keyword("log", Verbosity.NORMAL),
+        raw.output("report"),
+        raw.output("dump"));
+  }
+
+  /** The spelling of a keyword in settings and in the report. */
+  public static String spelling(Enum<?> keyword) {
+    return keyword.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public boolean logs(Verbosity level) {
+    return log.compareTo(level) >= 0;
+  }
+}

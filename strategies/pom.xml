@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.streamfuse</groupId>
+    <artifactId>streamfuse-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>strategies</artifactId>
+  <name>StreamFuse strategies</name>
+  <description>Analyses side effects and decides what is rewritten.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.streamfuse</groupId>
+      <artifactId>fusion-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

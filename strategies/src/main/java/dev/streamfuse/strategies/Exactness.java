@@ -1,0 +1,163 @@
+package dev.streamfuse.strategies;
+
+import dev.streamfuse.core.Reason;
+import dev.streamfuse.core.Refusal;
+import dev.streamfuse.core.call.Stage;
+import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.operation.FlatMapOp;
+import dev.streamfuse.core.operation.MapMultiOp;
+import dev.streamfuse.core.operation.StreamMapper;
+import dev.streamfuse.core.recognize.Pipelines;
+import dev.streamfuse.core.source.ConcatSource;
+import dev.streamfuse.core.source.ForeignSource;
+import dev.streamfuse.core.stream.Operation;
+import dev.streamfuse.core.stream.Pipeline;
+import dev.streamfuse.core.stream.StreamChain;
+import dev.streamfuse.core.stream.Terminal;
+import dev.streamfuse.strategies.effects.Effect;
+import dev.streamfuse.strategies.effects.Effects;
+import dev.streamfuse.strategies.effects.PipelineAnalysis;
+import java.util.List;
+
+/** Refuses the shapes for which no loop does what the library does, on every JDK. */
+final class Exactness {
+  private final Policy policy;
+  private final PipelineAnalysis analysis;
+
+  Exactness(Policy policy, PipelineAnalysis analysis) {
+    this.policy = policy;
+    this.analysis = analysis;
+  }
+
+  void require(StreamChain chain) {
+    if (chain.pipeline().source() instanceof ForeignSource) {
+      requireIndependentOfFlags(chain);
+    }
+    if (!policy.trustsContracts()
+        && chain.pipeline().source() instanceof ConcatSource concat
+        && concat.has(Trait.TRUSTS_COLLECTION)) {
+      throw untrusted();
+    }
+    require(chain, chain.pipeline(), chain.shortCircuits());
+    for (StreamMapper mapper : chain.terminal().all(StreamMapper.class)) {
+      for (Pipeline inner : mapper.pipelines()) {
+        require(chain, inner, false);
+      }
+    }
+  }
+
+  /**
+   * What a foreign stream does first, and whether it runs at all, depends on flags we cannot see.
+   */
+  private void requireIndependentOfFlags(StreamChain chain) {
+    Terminal terminal = chain.terminal();
+    if (chain.shortCircuits()
+        || chain.pipeline().hasOperation(Trait.EXPANDS)
+        || (terminal.has(Trait.USES_EXACT_SIZE)
+            && Boundaries.keepsSize(chain.pipeline().operations()))
+        || analysis.settingUp(List.of(terminal)).noise() != null) {
+      throw Pipelines.unknownSource();
+    }
+  }
+
+  private void require(StreamChain chain, Pipeline pipeline, boolean stopsOutside) {
+    boolean stops = stopsOutside || pipeline.hasOperation(Trait.STOPS_EARLY);
+    if (pipeline.source() instanceof ConcatSource concat) {
+      for (Pipeline half : concat.parts()) {
+        if (stops && runsAhead(chain, half)) {
+          throw new Refusal(
+              Reason.BUFFERED_CONCAT,
+              "Under a short circuit, concat computes ahead what a flatMap or a sort in its parts"
+                  + " yields; move that stage after the concat.");
+        }
+        require(chain, half, stops);
+      }
+    }
+    boolean pushed = false;
+    for (Operation operation : pipeline.operations()) {
+      if (operation instanceof FlatMapOp flatMap) {
+        if (stops) {
+          requireLazy(chain, flatMap.mapper(), pushed);
+        }
+        for (Pipeline inner : flatMap.mapper().pipelines()) {
+          require(chain, inner, stops);
+        }
+      }
+      pushed |= operation instanceof MapMultiOp;
+    }
+  }
+
+  private void requireLazy(StreamChain chain, StreamMapper mapper, boolean afterMapMulti) {
+    if (afterMapMulti) {
+      throw jdkDependent(
+          "what a mapMulti pushes into a flatMap", "replace the mapMulti by a flatMap");
+    }
+    boolean opaque = mapper.isOpaque();
+    for (Pipeline inner : mapper.pipelines()) {
+      opaque |= inner.source() instanceof ForeignSource;
+      if (runsAhead(chain, inner)) {
+        throw jdkDependent(
+            "an inner stream with its own flatMap, mapMulti or callbacks after a sort",
+            "chain the flatMaps one after the other");
+      }
+    }
+    if (opaque && !policy.trustsContracts()) {
+      throw untrusted();
+    }
+    if (opaque) {
+      throw jdkDependent(
+          "an inner stream that is made elsewhere", "write the inner pipeline in the lambda");
+    }
+  }
+
+  /** Whether buffering all that one source element yields could be told from running lazily. */
+  private boolean runsAhead(StreamChain chain, Pipeline pipeline) {
+    if (pipeline.source() instanceof ConcatSource concat) {
+      for (Pipeline half : concat.parts()) {
+        if (runsAhead(chain, half)) {
+          return true;
+        }
+      }
+    }
+    List<Operation> operations = pipeline.operations();
+    int first = 0;
+    while (first < operations.size() && !buffers(operations.get(first))) {
+      first++;
+    }
+    if (first == operations.size()) {
+      return false;
+    }
+    // The sort itself runs in full either way.
+    int from = operations.get(first).traits().contains(Trait.SORTS) ? first + 1 : first;
+    List<Operation> ahead = operations.subList(from, operations.size());
+    Effects effects = analysis.running(pipeline.parts().subList(0, from + 1), ahead);
+    for (Operation operation : ahead) {
+      if (operation.has(Trait.ENDLESS) || operation.has(Trait.PUSHES)) {
+        return true;
+      }
+    }
+    return effects.noise() != null
+        || (effects.has(Effect.READS_STATE)
+            && analysis.running(chain.all(Stage.class)).has(Effect.WRITES));
+  }
+
+  private static boolean buffers(Operation operation) {
+    return operation.traits().contains(Trait.EXPANDS) || operation.traits().contains(Trait.SORTS);
+  }
+
+  private static Refusal jdkDependent(String shape, String remedy) {
+    return new Refusal(
+        Reason.JDK_DEPENDENT,
+        "Under a short circuit, JDK 17 and 25 differ in how far they run "
+            + shape
+            + "; "
+            + remedy
+            + ".");
+  }
+
+  private static Refusal untrusted() {
+    return new Refusal(
+        Reason.UNTRUSTED_SOURCE,
+        "The class of an inner stream's source cannot be tested here; the safe strategy would trust it.");
+  }
+}

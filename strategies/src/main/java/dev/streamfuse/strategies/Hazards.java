@@ -1,0 +1,89 @@
+package dev.streamfuse.strategies;
+
+import dev.streamfuse.core.call.Chain;
+import dev.streamfuse.core.call.Stage;
+import dev.streamfuse.core.code.Assumptions;
+import dev.streamfuse.core.code.Part;
+import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.operation.SortedOp;
+import dev.streamfuse.core.operation.StreamMapper;
+import dev.streamfuse.core.source.CollectionSource;
+import dev.streamfuse.core.source.ConcatSource;
+import dev.streamfuse.core.stream.Operation;
+import dev.streamfuse.core.stream.Pipeline;
+import dev.streamfuse.core.stream.StreamChain;
+import dev.streamfuse.strategies.effects.Effect;
+import dev.streamfuse.strategies.effects.PipelineAnalysis;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Works out which precautions the loop of a chain needs. */
+final class Hazards {
+  private final Policy policy;
+  private final PipelineAnalysis analysis;
+  private final Set<Part> exposed = new HashSet<>();
+
+  Hazards(Policy policy, PipelineAnalysis analysis) {
+    this.policy = policy;
+    this.analysis = analysis;
+  }
+
+  Assumptions assumptions(Chain chain) {
+    boolean mayWrite = false;
+    for (StreamChain stream : chain.all(StreamChain.class)) {
+      List<Stage> stages = new ArrayList<>(stream.pipeline().parts());
+      stages.add(stream.terminal());
+      mayWrite |= chain.has(Trait.TRUSTS_COLLECTION) && analysis.running(stages).has(Effect.WRITES);
+      findExposed(stages);
+    }
+    for (StreamMapper mapper : chain.all(StreamMapper.class)) {
+      for (Pipeline inner : mapper.pipelines()) {
+        findExposed(inner.parts());
+      }
+    }
+    boolean sortingIsUnseen = !mayWrite && !chain.has(Trait.CALLS_UNKNOWN_CODE);
+    for (Pipeline pipeline : chain.all(Pipeline.class)) {
+      if (!pipeline.heldIn().isEmpty()) {
+        exposed.add(pipeline.source());
+      }
+      sortingIsUnseen &= isSilentUpToSorts(pipeline.operations());
+    }
+    return new Assumptions(policy.trustsContracts(), exposed, mayWrite, sortingIsUnseen);
+  }
+
+  private void findExposed(List<Stage> stages) {
+    List<Stage> inOrder = flatten(stages);
+    for (int i = 0; i < inOrder.size(); i++) {
+      if (inOrder.get(i) instanceof CollectionSource source
+          && analysis.settingUp(inOrder.subList(i + 1, inOrder.size())).has(Effect.WRITES)) {
+        exposed.add(source);
+      }
+    }
+  }
+
+  private static List<Stage> flatten(List<Stage> stages) {
+    List<Stage> flat = new ArrayList<>();
+    for (Stage stage : stages) {
+      if (stage instanceof ConcatSource concat) {
+        for (Pipeline half : concat.parts()) {
+          flat.addAll(flatten(half.parts()));
+        }
+      } else {
+        flat.add(stage);
+      }
+    }
+    return flat;
+  }
+
+  private boolean isSilentUpToSorts(List<Operation> operations) {
+    for (int i = 0; i < operations.size(); i++) {
+      if (operations.get(i) instanceof SortedOp
+          && analysis.running(operations.subList(0, i)).noise() != null) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,211 @@
+package dev.streamfuse.strategies;
+
+import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import dev.streamfuse.core.Reason;
+import dev.streamfuse.core.Refusal;
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.call.Chain;
+import dev.streamfuse.core.call.Reader;
+import dev.streamfuse.core.call.Stage;
+import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.eager.EagerCalls;
+import dev.streamfuse.core.javac.Mobility;
+import dev.streamfuse.core.optional.OptionalChain;
+import dev.streamfuse.core.optional.OptionalHead;
+import dev.streamfuse.core.optional.Optionals;
+import dev.streamfuse.core.recognize.Pipelines;
+import dev.streamfuse.core.source.ArraySource;
+import dev.streamfuse.core.source.CollectionSource;
+import dev.streamfuse.core.source.ForeignSource;
+import dev.streamfuse.core.stream.Source;
+import dev.streamfuse.core.stream.StreamChain;
+import dev.streamfuse.core.stream.Terminal;
+import dev.streamfuse.core.terminal.CountTerminal;
+import dev.streamfuse.core.terminal.ForEachTerminal;
+import dev.streamfuse.core.terminal.ListSizeTerminal;
+import dev.streamfuse.core.terminal.LoopBodyTerminal;
+import dev.streamfuse.strategies.effects.Blame;
+import dev.streamfuse.strategies.effects.CodeAnalysis;
+import dev.streamfuse.strategies.effects.PipelineAnalysis;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what becomes of the pipeline at one site, under one strategy. */
+public final class Planner {
+  private final Policy policy;
+  private final Reader reader;
+  private final Surroundings surroundings;
+  private final PipelineAnalysis analysis;
+  private final Predicate<Call> mayMerge;
+  private final boolean crossesBoundaries;
+  private final Referee referee;
+  private final Boundaries boundaries;
+
+  /**
+   * A planner makes one plan.
+   *
+   * @param mayMerge whether the pipeline that ends in a call may be fused along with this one
+   * @param crossesBoundaries false to fuse the pipeline strictly on its own
+   */
+  public Planner(
+      Policy policy,
+      Reader reader,
+      CodeAnalysis code,
+      Surroundings surroundings,
+      Predicate<Call> mayMerge,
+      boolean crossesBoundaries) {
+    this.mayMerge = mayMerge;
+    this.policy = policy;
+    this.reader = reader;
+    this.surroundings = surroundings;
+    this.crossesBoundaries = crossesBoundaries;
+    analysis = new PipelineAnalysis(code, reader.site().enclosingClass(), policy.trustsContracts());
+    referee = new Referee(policy);
+    boundaries = new Boundaries(policy, analysis, referee, surroundings);
+  }
+
+  /** Plans the stream that ends in a terminal call, or throws a {@link Refusal}. */
+  public Plan stream(Call terminal) {
+    StreamChain chain = read(terminal);
+    Long compared = surroundings.comparedWith();
+    if (crossesBoundaries && compared != null && chain.terminal() instanceof CountTerminal) {
+      chain = boundaries.countUpTo(chain, compared);
+    }
+    requireGain(chain);
+    return plan(chain);
+  }
+
+  /** Plans the Optional chain that ends in a call, with the stream before it if that fuses too. */
+  public Plan optional(Call last) {
+    OptionalChain chain =
+        Optionals.read(
+            reader,
+            last.tree(),
+            call -> crossesBoundaries && mayMerge.test(call) ? tryRead(call) : null);
+    if (policy.needsGain()) {
+      Gain.require(chain);
+    }
+    if (chain.head() instanceof OptionalHead.Streamed) {
+      referee.allows(last, "no Optional is built for the stream's result", null);
+    }
+    return plan(chain);
+  }
+
+  /** Plans size, isEmpty or forEach of a list just collected, or gives null if the list stays. */
+  public @Nullable Plan listCall(Call call) {
+    StreamChain producer = collected(call.receiver(), false);
+    if (producer == null) {
+      return null;
+    }
+    Terminal consumer = call.arity() == 0 ? new ListSizeTerminal(call) : new ForEachTerminal(call);
+    return planIfMerged(boundaries.merge(producer, List.of(), consumer));
+  }
+
+  /** Plans a for loop over a list just collected, or gives null if the list stays. */
+  public @Nullable Plan loop(JCEnhancedForLoop loop) {
+    StreamChain producer = collected(loop.expr, false);
+    // The body cannot go into a lambda, and a block has no original to fall back on.
+    if (producer == null
+        || producer.has(Trait.PUSHES)
+        || (!policy.trustsContracts() && producer.has(Trait.TRUSTS_COLLECTION))
+        || !Mobility.of(reader.javac(), reader.site(), loop).isCopyable()) {
+      return null;
+    }
+    return planIfMerged(
+        boundaries.merge(
+            producer, List.of(), new LoopBodyTerminal(producer.terminal().call(), loop)));
+  }
+
+  /** Plans a call such as {@code setAll} or {@code forEach}, or throws a {@link Refusal}. */
+  public Plan eagerCall(Call call) {
+    Chain chain = EagerCalls.read(call);
+    if (chain == null) {
+      throw new Refusal(
+          Reason.NO_GAIN,
+          "The collection's own loop may lock or check what a loop of ours cannot, and the JIT"
+              + " inlines the lambda into it; a for loop or a stream would be fused.");
+    }
+    return plan(chain);
+  }
+
+  public static Refusal listIsNeeded() {
+    return new Refusal(
+        Reason.EFFECT_ORDER,
+        "The list is built, since the stream before it must finish first; with callbacks that have"
+            + " no effects, or under the aggressive strategy, it would not be.");
+  }
+
+  private Plan plan(Chain chain) {
+    return new Plan(chain, new Hazards(policy, analysis).assumptions(chain), referee.remarks());
+  }
+
+  public List<Remark> remarks() {
+    return referee.remarks();
+  }
+
+  /** The side effects of a chain's callbacks, for the most talkative log. */
+  public @Nullable Blame sideEffect(Chain chain) {
+    return analysis.running(chain.all(Stage.class)).sideEffect();
+  }
+
+  private @Nullable Plan planIfMerged(@Nullable StreamChain merged) {
+    return merged == null ? null : plan(merged);
+  }
+
+  private void requireGain(StreamChain chain) {
+    if (policy.needsGain()) {
+      Gain.require(chain);
+    }
+  }
+
+  private StreamChain read(Call terminal) {
+    StreamChain chain = Pipelines.read(terminal);
+    new Exactness(policy, analysis).require(chain);
+    if (!crossesBoundaries) {
+      return chain;
+    }
+    chain = new Selections(analysis, referee).apply(chain);
+    Source source = chain.pipeline().source();
+    StreamChain producer = null;
+    if (!chain.spansStatements() && source instanceof CollectionSource list) {
+      producer = collected(list.collection(), false);
+    } else if (!chain.spansStatements() && source instanceof ArraySource array) {
+      producer = collected(array.wholeArray(), true);
+    }
+    StreamChain merged =
+        producer == null
+            ? null
+            : boundaries.merge(producer, chain.pipeline().operations(), chain.terminal());
+    return merged != null ? merged : chain;
+  }
+
+  /** Like {@link #read}; a stream that stays as written is then reported from its own site. */
+  private @Nullable StreamChain tryRead(Call terminal) {
+    try {
+      StreamChain chain = read(terminal);
+      if (chain.pipeline().source() instanceof ForeignSource) {
+        requireGain(chain);
+      }
+      return chain;
+    } catch (Refusal refusal) {
+      return null;
+    }
+  }
+
+  /** The pipeline that makes a list or array of exactly its elements, or null. */
+  private @Nullable StreamChain collected(@Nullable JCExpression tree, boolean asArray) {
+    Call call = tree == null ? null : reader.call(tree);
+    if (call == null
+        || !(asArray ? Boundaries.collectsToArray(call) : Boundaries.collectsToList(call))) {
+      return null;
+    }
+    StreamChain chain = mayMerge.test(call) ? tryRead(call) : null;
+    return chain == null
+            || chain.spansStatements()
+            || chain.pipeline().source() instanceof ForeignSource
+        ? null
+        : chain;
+  }
+}

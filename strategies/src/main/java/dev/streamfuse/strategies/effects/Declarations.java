@@ -1,0 +1,74 @@
+package dev.streamfuse.strategies.effects;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.TypeSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.tree.TreeScanner;
+import dev.streamfuse.core.javac.Syntax;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The bodies and initializers written in the top-level class, found when first asked for. */
+public final class Declarations {
+  private final JCClassDecl topLevel;
+  private final Map<Symbol, JCMethodDecl> methods = new HashMap<>();
+  private final Map<Symbol, JCExpression> initializers = new HashMap<>();
+  private boolean scanned;
+
+  public Declarations(JCClassDecl topLevel) {
+    this.topLevel = topLevel;
+  }
+
+  @Nullable JCMethodDecl method(Symbol symbol) {
+    if (symbol.outermostClass() != topLevel.sym) {
+      return null;
+    }
+    scan();
+    return methods.get(symbol.baseSymbol());
+  }
+
+  /** The expression that a tree stands for, if it names a variable that never changes. */
+  JCExpression resolve(JCExpression tree) {
+    JCExpression bare = TreeInfo.skipParens(tree);
+    if (TreeInfo.symbol(bare) instanceof VarSymbol variable
+        && variable.outermostClass() == topLevel.sym) {
+      scan();
+      JCExpression init = initializers.get(variable.baseSymbol());
+      return init == null ? bare : TreeInfo.skipParens(init);
+    }
+    return bare;
+  }
+
+  private void scan() {
+    if (scanned) {
+      return;
+    }
+    scanned = true;
+    new TreeScanner() {
+      @Override
+      public void visitMethodDef(JCMethodDecl tree) {
+        methods.put(tree.sym, tree);
+        super.visitMethodDef(tree);
+      }
+
+      @Override
+      public void visitVarDef(JCVariableDecl tree) {
+        boolean isField = tree.sym.owner instanceof TypeSymbol;
+        if (tree.init != null
+            && (isField
+                ? (tree.sym.flags() & Flags.FINAL) != 0
+                : Syntax.isEffectivelyFinal(tree.sym))) {
+          initializers.put(tree.sym, tree.init);
+        }
+        super.visitVarDef(tree);
+      }
+    }.scan(topLevel);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.streamfuse.tests.random;
+
+import dev.streamfuse.tests.support.Build;
+import dev.streamfuse.tests.support.Probe;
+import dev.streamfuse.tests.support.ReportRecord;
+import dev.streamfuse.tests.support.Source;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Compiles and runs many random method bodies at once, with and without the plugin. */
+final class Batch {
+  /** A body for which the plugin's build differs from javac's. */
+  record Difference(int index, String description) {}
+
+  private static final int METHODS_PER_CLASS = 50;
+
+  private final List<Difference> differences = new ArrayList<>();
+  private final List<ReportRecord> report;
+
+  Batch(List<String> bodies, Mode mode) {
+    List<Source> sources = new ArrayList<>();
+    for (int first = 0; first < bodies.size(); first += METHODS_PER_CLASS) {
+      sources.add(
+          source(
+              className(first),
+              bodies.subList(first, Math.min(first + METHODS_PER_CLASS, bodies.size()))));
+    }
+    ClassLoader plain = Build.plain(sources).orFail().loader();
+    Build build = Build.fused(sources, mode.setting(), "-g").orFail();
+    ClassLoader fused = build.loader();
+    report = build.report();
+    for (int i = 0; i < bodies.size(); i++) {
+      String method = "run" + i % METHODS_PER_CLASS;
+      String expected = Probe.observe(plain, className(i), method);
+      // A strategy that may drop callbacks promises nothing for a pipeline that fails.
+      if (mode.keepsEffects() || !expected.startsWith("threw")) {
+        compare(i, mode, expected, Probe.observe(fused, className(i), method));
+      }
+    }
+    for (ReportRecord record : report) {
+      if ("internal-error".equals(record.reason())) {
+        int first = Integer.parseInt(record.file().replaceAll("\\D", ""));
+        differences.add(new Difference(first + record.line() - 2, String.valueOf(record.detail())));
+      }
+    }
+  }
+
+  private void compare(int index, Mode mode, String expected, String actual) {
+    if (!promised(mode, expected).equals(promised(mode, actual))) {
+      differences.add(new Difference(index, "javac:  " + expected + "\nplugin: " + actual));
+    }
+  }
+
+  private static String promised(Mode mode, String observation) {
+    return mode.keepsEffects()
+        ? observation
+        : observation.substring(0, observation.lastIndexOf(" after ["));
+  }
+
+  private static String className(int index) {
+    return "Batch" + (index - index % METHODS_PER_CLASS);
+  }
+
+  /** The record is declared here because only one in the same class is taken apart. */
+  private static Source source(String name, List<String> bodies) {
+    StringBuilder text =
+        new StringBuilder(
+            "import java.util.*; import java.util.function.*; import java.util.stream.*;"
+                + " import dev.streamfuse.tests.random.Data; import dev.streamfuse.tests.support.Probe;"
+                + " import static dev.streamfuse.tests.support.Probe.*; class "
+                + name
+                + " { record Item(int size, String name) {} static Item[] itemArray(int set) {"
+                + " return Data.convert(set, n -> new Item(n, \"given\")).toArray(Item[]::new); }\n");
+    for (int i = 0; i < bodies.size(); i++) {
+      text.append(
+          "static Object run"
+              + i
+              + "() { "
+              + bodies.get(i).replace("Data.itemArray", "itemArray")
+              + " }\n");
+    }
+    return new Source(name + ".java", text.append("}").toString());
+  }
+
+  List<Difference> differences() {
+    return differences;
+  }
+
+  /** The records of the bodies, without that of the helper on the first line. */
+  List<ReportRecord> report() {
+    return report.stream().filter(record -> record.line() > 1).toList();
+  }
+}

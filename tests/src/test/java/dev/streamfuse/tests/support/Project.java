@@ -1,0 +1,50 @@
+package dev.streamfuse.tests.support;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The places in the checkout that tests need. */
+public final class Project {
+  public static final Path ROOT =
+      Path.of(System.getProperty("project.root", ".")).toAbsolutePath().normalize();
+  public static final Path JAR = ROOT.resolve("javac-plugin/target/streamfuse.jar");
+  public static final Path RESOURCES = ROOT.resolve("tests/src/test/resources");
+  public static final int JDK = Runtime.version().feature();
+
+  private Project() {}
+
+  /** A program of the JDK that runs the tests. */
+  public static String tool(String name) {
+    return Path.of(System.getProperty("java.home"), "bin", name).toString();
+  }
+
+  public static String read(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static Path write(Path file, String text) {
+    try {
+      Files.createDirectories(file.getParent());
+      return Files.writeString(file, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The files below a folder whose names end in the suffix, in order. */
+  public static List<Path> files(Path folder, String suffix) {
+    try (Stream<Path> all = Files.walk(folder)) {
+      return all.filter(file -> file.toString().endsWith(suffix)).sorted().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
