@@ -16,10 +16,12 @@ import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.stream.Buffer;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Lazy;
+import dev.streamfuse.core.stream.Receiver;
 import dev.streamfuse.core.stream.Size;
 import dev.streamfuse.core.stream.Terminal;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,14 +64,14 @@ public final class ToArrayTerminal extends Terminal {
       return copyOut(code, buffer);
     }
     if (!size.mayBeUnknown()) {
-      Buffer buffer = new Buffer(code, generateExactly(code, exact.get()), !size.isFixed());
-      feed.forEach(code, buffer::add);
+      Buffer buffer = new Buffer(code, generate(code, exact.get()), !size.isFixed());
+      fill(code, feed, buffer, code.make.of(true));
       return buffer.trimmed(code);
     }
     Expr known = exact.get().ge(0);
     Buffer buffer = Buffer.growing(code, code.javac.syms.objectType);
-    code.ifThen(known, then -> then.assign(buffer.items(), generateExactly(then, exact.get())));
-    feed.forEach(code, buffer::add);
+    code.ifThen(known, then -> then.assign(buffer.items(), generate(then, exact.get())));
+    fill(code, feed, buffer, known);
     Var result = code.var("array", buffer.items().type());
     code.ifElse(
         known,
@@ -85,19 +87,26 @@ public final class ToArrayTerminal extends Terminal {
   }
 
   private Expr generate(Code code, Expr length) {
-    Value array = requireNonNull(generator).call(code, length);
+    Value array =
+        requireNonNull(generator)
+            .call(code, length.to(code.javac.syms.intType).keep(code, "length"));
     Type objects = code.javac.arrayOf(code.javac.syms.objectType);
     return code.let("array", objects, array.get(code));
   }
 
-  private Expr generateExactly(Code code, Expr size) {
-    Expr array = generate(code, size.to(code.javac.syms.intType).keep(code, "length"));
-    if (!isArrayConstructor()) {
-      Expr message =
-          code.make.format("Begin size %d is not equal to fixed size %d", size, array.length());
-      code.failIf(array.length().ne(size), IllegalStateException.class, message);
-    }
-    return array;
+  /** The library checks the length of a generated array only after any sort upstream. */
+  private void fill(Code code, Feed feed, Buffer buffer, Expr sizeIsKnown) {
+    Expr size = requireNonNull(feed.flow().size().exact()).get();
+    Expr length = buffer.items().length();
+    Consumer<Code> check =
+        at -> {
+          if (!isArrayConstructor()) {
+            Expr message =
+                at.make.format("Begin size %d is not equal to fixed size %d", size, length);
+            at.failIf(sizeIsKnown.and(length.ne(size)), IllegalStateException.class, message);
+          }
+        };
+    feed.drive(code, new Receiver(check, null, (at, element, exit) -> buffer.add(at, element)));
   }
 
   private Expr copyOut(Code code, Buffer buffer) {

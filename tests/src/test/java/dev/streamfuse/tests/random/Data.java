@@ -95,6 +95,7 @@ public final class Data {
     return Arrays.stream(NUMBERS[set]).map(n -> n == null ? null : make.apply(n));
   }
 
+  @SuppressWarnings("JdkObsolete")
   public static <T> List<T> list(int kind, T[] items) {
     List<T> given = Arrays.asList(items);
     return remember(
