@@ -27,7 +27,7 @@ import dev.streamfuse.core.stream.Guarded;
 import java.util.List;
 
 /** Turns the model of a chain into generated code, and files it as a pending rewrite. */
-public final class Emitter {
+public class Emitter {
   private final Javac javac;
   private final Rewrites rewrites;
 

@@ -164,9 +164,8 @@ final class ClassFuser extends ScopeScanner {
         outcomes.kept(call, strategy, scope(), refusal);
       }
     } catch (RuntimeException | AssertionError | StackOverflowError fault) {
-      if (site == call.tree()) {
-        outcomes.failed(call, strategy, fault);
-      }
+      outcomes.failed(call, strategy, fault);
+      taken.add(call.tree());
     }
     taken.add(site);
     if (!scanned) {

@@ -50,11 +50,15 @@ final class Compilation implements TaskListener {
   }
 
   static void start(
-      JavacTask task, Settings settings, BiFunction<Javac, Rewrites, Emitter> emitters)
-      throws BadSetting {
-    if (settings.optimize() || settings.report() != null) {
-      task.addTaskListener(
-          new Compilation(((BasicJavacTask) task).getContext(), settings, emitters));
+      JavacTask task, List<String> options, BiFunction<Javac, Rewrites, Emitter> emitters) {
+    Context context = ((BasicJavacTask) task).getContext();
+    try {
+      Settings settings = Settings.read(options, System::getProperty, System::getenv);
+      if (settings.optimize() || settings.report() != null) {
+        task.addTaskListener(new Compilation(context, settings, emitters));
+      }
+    } catch (BadSetting e) {
+      Messages.error(context, e.explanation());
     }
   }
 
@@ -77,28 +81,37 @@ final class Compilation implements TaskListener {
 
   private void rewrite(JCCompilationUnit unit, JCClassDecl type) {
     awaited.remove(type);
-    if (gaveUp || !Candidates.appearIn(type)) {
-      return;
+    Rewrites rewrites = gaveUp ? null : plan(unit, type);
+    if (rewrites != null && !rewrites.isEmpty()) {
+      rewrites.apply(type);
     }
-    ClassFuser fuser = new ClassFuser(this, unit, type);
-    List<Outcome> outcomes = fuser.fuse();
+  }
+
+  /** Works out the changes to a class and writes the outputs. Null if there are none to make. */
+  private @Nullable Rewrites plan(JCCompilationUnit unit, JCClassDecl type) {
     try {
+      if (!Candidates.appearIn(type)) {
+        return null;
+      }
+      ClassFuser fuser = new ClassFuser(this, unit, type);
+      List<Outcome> outcomes = fuser.fuse();
       if (dump != null && !fuser.rewrites().isEmpty()) {
         dump.write(unit, type, fuser.javac(), fuser.rewrites());
       }
       if (report != null) {
         report.append(unit, outcomes);
       }
+      for (Outcome outcome : outcomes) {
+        totals.put(outcome.status(), totals.getOrDefault(outcome.status(), 0) + 1);
+      }
+      return fuser.rewrites();
     } catch (BadSetting e) {
       gaveUp = true;
-      messages.error(e.explanation());
+      Messages.error(context, e.explanation());
+    } catch (RuntimeException | AssertionError | StackOverflowError fault) {
+      messages.warning(unit, type.pos, Messages.fault("class", fault, Positions.fileName(unit)));
     }
-    if (!fuser.rewrites().isEmpty()) {
-      fuser.rewrites().apply(type);
-    }
-    for (Outcome outcome : outcomes) {
-      totals.put(outcome.status(), totals.getOrDefault(outcome.status(), 0) + 1);
-    }
+    return null;
   }
 
   /** A compiler that we do not fit leaves the build unfused, never broken. */

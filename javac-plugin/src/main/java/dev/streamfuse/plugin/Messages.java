@@ -56,8 +56,20 @@ final class Messages {
     }
   }
 
-  void error(String message) {
-    report(JCDiagnostic.DiagnosticType.ERROR, null, Position.NOPOS, message);
+  static void error(Context context, String message) {
+    Log.instance(context).error(new JCDiagnostic.Error("compiler", VERBATIM, PREFIX + message));
+  }
+
+  static String fault(String subject, Throwable fault, String skipItem) {
+    StackTraceElement[] trace = fault.getStackTrace();
+    return "StreamFuse failed on this "
+        + subject
+        + " ("
+        + fault
+        + (trace.length == 0 ? "" : " at " + trace[0])
+        + ") and left it as written; please report it. The setting skip="
+        + skipItem
+        + " avoids this warning.";
   }
 
   void total(Map<Outcome.Status, Integer> totals) {

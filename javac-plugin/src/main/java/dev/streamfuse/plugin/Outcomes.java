@@ -79,8 +79,10 @@ final class Outcomes {
   void kept(Call call, Strategy strategy, Scope scope, Refusal refusal) {
     Outcome outcome = record(call, strategy, Outcome.Status.KEPT, refusal);
     boolean asked = scope.requested() != null && strategy != Strategy.NONE;
-    // Where the user asked for fusion, only a collection call that gains nothing goes unmentioned.
-    boolean routine = outcome.kind() != Outcome.Kind.STREAM && refusal.reason() == Reason.NO_GAIN;
+    // The user asked for pipelines to be fused, which these are not.
+    boolean routine =
+        outcome.kind() == Outcome.Kind.COLLECTION
+            || (outcome.kind() == Outcome.Kind.OPTIONAL && refusal.reason() == Reason.NO_GAIN);
     if (messages.logs(Settings.Verbosity.VERY_VERBOSE)
         || (asked && !routine && messages.logs(Settings.Verbosity.NORMAL))) {
       messages.note(
@@ -92,21 +94,8 @@ final class Outcomes {
 
   void failed(Call call, Strategy strategy, Throwable fault) {
     int position = Positions.ofName(unit, call.tree());
-    String path = unit.sourcefile.getName().replace('\\', '/');
-    String skip =
-        "skip="
-            + path.substring(path.lastIndexOf('/') + 1)
-            + ":"
-            + unit.lineMap.getLineNumber(position);
-    StackTraceElement[] trace = fault.getStackTrace();
-    String detail =
-        "StreamFuse failed on this pipeline ("
-            + fault
-            + (trace.length == 0 ? "" : " at " + trace[0])
-            + ") and left it as written;"
-            + " please report it. The setting "
-            + skip
-            + " avoids this warning.";
+    String place = Positions.fileName(unit) + ":" + Positions.lines(unit).getLineNumber(position);
+    String detail = Messages.fault("pipeline", fault, place);
     record(call, strategy, Outcome.Status.KEPT, new Refusal(Reason.INTERNAL_ERROR, detail));
     messages.warning(unit, position, detail);
   }

@@ -6,10 +6,30 @@ import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Position;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 
 /** Finds source positions that trees do not record. */
-final class Positions {
+public final class Positions {
   private Positions() {}
+
+  /** The name of the source file, without its folder. */
+  public static String fileName(JCCompilationUnit unit) {
+    String path = unit.sourcefile.getName().replace('\\', '/');
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  /** javac makes a line map only if class files are to have line numbers. */
+  public static Position.LineMap lines(JCCompilationUnit unit) {
+    if (unit.lineMap == null) {
+      try {
+        char[] text = unit.sourcefile.getCharContent(true).toString().toCharArray();
+        unit.lineMap = Position.makeLineMap(text, text.length, false);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return unit.lineMap;
+  }
 
   /** Where the name of the called method starts. */
   static int ofName(JCCompilationUnit unit, JCMethodInvocation call) {

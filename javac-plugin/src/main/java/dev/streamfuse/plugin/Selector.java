@@ -59,9 +59,9 @@ final class Selector {
       return false;
     }
     Set<Integer> lines = new HashSet<>();
-    lines.add(unit.lineMap.getLineNumber(TreeInfo.getStartPos(last.tree())));
+    lines.add(Positions.lines(unit).getLineNumber(TreeInfo.getStartPos(last.tree())));
     for (Call call = last; call != null; call = call.previous()) {
-      lines.add(unit.lineMap.getLineNumber(Positions.ofName(unit, call.tree())));
+      lines.add(Positions.lines(unit).getLineNumber(Positions.ofName(unit, call.tree())));
     }
     for (Skip skip : settings.skips()) {
       if (skip.matches(unit.sourcefile.getName(), lines, scope.methods())) {

@@ -6,8 +6,6 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.Trees;
 import dev.streamfuse.core.Emitter;
-import dev.streamfuse.plugin.settings.BadSetting;
-import dev.streamfuse.plugin.settings.Settings;
 import java.util.List;
 import javax.tools.Diagnostic;
 
@@ -31,10 +29,7 @@ public final class StreamFusePlugin implements Plugin {
       return;
     }
     try {
-      Settings settings = Settings.read(List.of(options), System::getProperty, System::getenv);
-      Compilation.start(task, settings, Emitter::new);
-    } catch (BadSetting e) {
-      tellOnce(task, Diagnostic.Kind.ERROR, e.explanation());
+      Compilation.start(task, List.of(options), Emitter::new);
     } catch (LinkageError e) {
       tellOnce(task, Diagnostic.Kind.WARNING, Messages.unsupportedCompiler(e));
     }

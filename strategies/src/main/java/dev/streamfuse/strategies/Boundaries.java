@@ -188,7 +188,7 @@ public final class Boundaries {
     }
     Set<Symbol> sourceVariables = new HashSet<>();
     for (Operand operand : producer.pipeline().source().all(Operand.class)) {
-      Syntax.contains(
+      Syntax.forEach(
           operand.tree(),
           tree -> {
             if (TreeInfo.symbol(tree) instanceof VarSymbol variable
@@ -196,7 +196,6 @@ public final class Boundaries {
                 && !Syntax.isSelf(tree)) {
               sourceVariables.add(variable);
             }
-            return false;
           });
     }
     for (Stage stage : consumer) {

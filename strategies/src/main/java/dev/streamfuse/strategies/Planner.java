@@ -123,9 +123,9 @@ public final class Planner {
     Chain chain = EagerCalls.read(call);
     if (chain == null) {
       throw new Refusal(
-          Reason.NO_GAIN,
-          "The collection's own loop may lock or check what a loop of ours cannot, and the JIT"
-              + " inlines the lambda into it; a for loop or a stream would be fused.");
+          Reason.UNSUPPORTED_OPERATION,
+          "The collection's own loop locks, counts changes or fails in ways that a loop over its"
+              + " iterator cannot; a stream over it could be fused.");
     }
     return plan(chain);
   }

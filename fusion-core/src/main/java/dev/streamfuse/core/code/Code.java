@@ -229,6 +229,11 @@ public final class Code implements Statement {
     return false;
   }
 
+  /** Whether this is a place reserved earlier, before statements that are already written. */
+  boolean isSection() {
+    return section;
+  }
+
   private Code block() {
     return section ? requireNonNull(parent).block() : this;
   }

@@ -178,6 +178,8 @@ public final class GeneratedMethod implements Host {
     symbol.flags_field |= !usesThis ? Flags.STATIC : symbol.owner.isInterface() ? Flags.DEFAULT : 0;
     JCMethodDecl method = declare(javac, symbol, parameters, result, block);
 
+    ScopeCheck.verify(method);
+
     javac.make.at(original.pos);
     Expr[] values = arguments.toArray(new Expr[0]);
     JCExpression call = body.make.callOwn(symbol, values).build();

@@ -38,6 +38,7 @@ public final class InPlace implements Host {
     emission.complete();
     emission.javac.make.at(original.pos);
     JCBlock block = code.toBlock();
+    ScopeCheck.verify(block);
     emission.commit();
     emission.rewrites.replace(original, block);
   }

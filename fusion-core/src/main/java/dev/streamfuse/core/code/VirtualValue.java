@@ -25,9 +25,10 @@ public abstract class VirtualValue implements Value {
   @Override
   public final Expr get(Code code) {
     if (built == null) {
-      builtIn = code.repeatsWithin(definition) ? definition : code;
+      builtIn = code.repeatsWithin(definition) || code.host != definition.host ? definition : code;
       declare(builtIn.newVar("object", type()));
-    } else if (!code.sees(builtIn) || (code == definition && builtIn != definition)) {
+    } else if (builtIn != definition && (!code.sees(builtIn) || code.isSection())) {
+      // Only its definition comes before every place that needs it.
       builtIn.remove(built);
       builtIn = definition;
       declare(built.variable);

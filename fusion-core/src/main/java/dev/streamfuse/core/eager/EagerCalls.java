@@ -1,5 +1,6 @@
 package dev.streamfuse.core.eager;
 
+import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.Chain;
@@ -27,6 +28,14 @@ public final class EagerCalls {
 
   /** The model of the call, or null if no loop can stand in for it. */
   public static @Nullable Chain read(Call call) {
-    return call.name().equals("setAll") ? new SetAll(call) : null;
+    if (call.name().equals("setAll")) {
+      return new SetAll(call);
+    }
+    JCExpression receiver = call.receiver();
+    return call.isJdkMember(Iterable.class, "forEach/1")
+            && receiver != null
+            && ForEach.mayBePlain(call.javac(), receiver.type)
+        ? new ForEach(call, receiver)
+        : null;
   }
 }

@@ -3,7 +3,6 @@ package dev.streamfuse.core.function;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
@@ -48,7 +47,8 @@ public final class UserValues {
   private static @Nullable Tuple tuple(Code code, JCExpression tree) {
     if (tree instanceof JCMethodInvocation call
         && isMapEntryFactory(TreeInfo.symbol(call.meth))
-        && TreeInfo.isStaticSelector(qualifier(call), code.javac.names)) {
+        && (!(call.meth instanceof JCFieldAccess access)
+            || TreeInfo.isStaticSelector(access.selected, code.javac.names))) {
       List<Value> pair = components(code, call.args, call.meth.type);
       for (Value component : pair) {
         if (!(component instanceof VirtualValue)) {
@@ -83,10 +83,6 @@ public final class UserValues {
 
   private static Expr[] objects(Expr[] pair) {
     return new Expr[] {pair[0].as(Object.class), pair[1].as(Object.class)};
-  }
-
-  private static JCTree qualifier(JCMethodInvocation call) {
-    return call.meth instanceof JCFieldAccess access ? access.selected : call.meth;
   }
 
   private static boolean isMapEntryFactory(Symbol method) {

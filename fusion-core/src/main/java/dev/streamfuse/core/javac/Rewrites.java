@@ -3,8 +3,11 @@ package dev.streamfuse.core.javac;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.tree.TreeInfo;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -32,6 +35,12 @@ public final class Rewrites {
 
   public void add(JCMethodDecl method) {
     methods.computeIfAbsent(method.sym.enclClass(), type -> new ArrayList<>()).add(method);
+  }
+
+  /** Whether the loop reads a stream's result, so that a rewrite may replace its body by a copy. */
+  public static boolean mayCopyBodyOf(JCEnhancedForLoop loop) {
+    return TreeInfo.skipParens(loop.expr) instanceof JCMethodInvocation call
+        && Syntax.ownerName(TreeInfo.symbol(call.meth)).startsWith("java.util.stream.");
   }
 
   public boolean isEmpty() {

@@ -22,6 +22,7 @@ import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
 import com.sun.tools.javac.util.Name;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -104,6 +105,19 @@ public final class Syntax {
     Search search = new Search();
     search.scan(root);
     return search.found;
+  }
+
+  /** Visits the node and every node below it. */
+  public static void forEach(JCTree root, Consumer<JCTree> visitor) {
+    new TreeScanner() {
+      @Override
+      public void scan(@Nullable JCTree tree) {
+        if (tree != null) {
+          visitor.accept(tree);
+          super.scan(tree);
+        }
+      }
+    }.scan(root);
   }
 
   /** Whether the parent uses its child as a primitive, so that a box there would be opened. */

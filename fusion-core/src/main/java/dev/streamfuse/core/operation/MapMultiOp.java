@@ -11,9 +11,7 @@ import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
-import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
-import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
@@ -23,6 +21,7 @@ import dev.streamfuse.core.code.UserCode;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.function.InlineCallback;
+import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.stream.Exit;
 import dev.streamfuse.core.stream.Feed;
@@ -116,10 +115,8 @@ public final class MapMultiOp extends CallbackOp {
       return loop.init.stream().anyMatch(JCExpressionStatement.class::isInstance)
           || loop.step.stream().anyMatch(step -> step.expr instanceof JCMethodInvocation);
     }
-    // A loop over a collected stream may have been copied by a rewrite of its own.
     return tree instanceof JCEnhancedForLoop loop
-        ? TreeInfo.skipParens(loop.expr) instanceof JCMethodInvocation items
-            && Api.declaring(TreeInfo.symbol(items.meth)) == Api.STREAM
+        ? Rewrites.mayCopyBodyOf(loop)
         : tree instanceof JCLambda || tree instanceof JCSwitchExpression;
   }
 

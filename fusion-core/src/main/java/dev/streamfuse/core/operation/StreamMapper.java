@@ -1,5 +1,7 @@
 package dev.streamfuse.core.operation;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Argument;
@@ -114,9 +116,11 @@ public final class StreamMapper implements Argument {
         .branch(
             code,
             (at, outcome) -> {
-              Pipeline pipeline = known.get(outcome);
-              if (pipeline != null) {
-                pipeline.open(at).bind(at, shortCircuits).forEach(at, body);
+              if (!Syntax.isNull(outcome)) {
+                requireNonNull(known.get(outcome))
+                    .open(at)
+                    .bind(at, shortCircuits)
+                    .forEach(at, body);
               }
             },
             argument);

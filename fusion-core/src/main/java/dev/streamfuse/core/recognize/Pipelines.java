@@ -113,7 +113,7 @@ public final class Pipelines {
 
   /** The calls of a source in a variable are made where it is declared, and no callback may run. */
   private static boolean canBeHeld(Source source) {
-    return source.call().reader().contractsHold()
+    return (source.call().reader().contractsHold() || !source.has(Trait.TRUSTS_COLLECTION))
         && !(source instanceof ConcatSource)
         && !source.call().isInstance(Api.OPTIONAL);
   }

@@ -24,6 +24,7 @@ import dev.streamfuse.core.stream.Size;
 import dev.streamfuse.core.stream.Source;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,11 +36,14 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code Collection.stream}, as a loop over the iterator. */
 public final class CollectionSource extends Source implements Guarded {
+  private static final int USUAL_CAPACITY = 10;
+
   /** The collection; for the entries of a map, the map. */
   private final Operand subject;
 
   private final JCExpression receiver;
   private final boolean isList;
+  private final boolean isMapView;
   private final boolean readsEntrySet;
   private final boolean mayHoldEntries;
   private @Nullable Expr collection;
@@ -66,13 +70,13 @@ public final class CollectionSource extends Source implements Guarded {
           operand(
               reader, receiver, isList ? List.class : Collection.class, Operand.Check.DEREFERENCED);
     }
-    boolean keysOrValues =
+    isMapView =
         view != null
             && (view.isJdkMember(Map.class, "keySet/0") || view.isJdkMember(Map.class, "values/0"));
     List<Type> element = call.tree().type.getTypeArguments();
     mayHoldEntries =
         !isList
-            && !keysOrValues
+            && !isMapView
             && (element.isEmpty() || javac.fits(javac.type(Map.Entry.class), element.get(0)));
   }
 
@@ -164,17 +168,39 @@ public final class CollectionSource extends Source implements Guarded {
                     .isNull()
                     .choose(direct, code.make.callStatic(Spliterators.class, "iterator", bypass)));
     Flow flow = flow(code, items, bypass, shortCircuits);
-    Feed.Loop loop =
-        (at, body) ->
-            at.loop(iterator.call("hasNext"), each -> body.accept(each, iterator.call("next")));
+    Feed.Loop loop = loop(code, items, iterator);
     if (!assumed.callbacksMayWrite()
         && !(assumed.setupMayChange(this) && call().reader().depth() > 0)) {
       return Feed.looping(flow, loop);
     }
     // The stream notices a change at the last element too. An unused iterator does the same.
     Expr witness = code.let("witness", CollectionClasses.witness(code, items, isList));
-    return Feed.looping(
-        flow, loop, at -> at.ifThen(witness.isNotNull(), then -> then.run(witness.call("next"))));
+    return Feed.looping(flow, loop, at -> CollectionClasses.consult(at, witness));
+  }
+
+  private Feed.Loop loop(Code code, Expr items, Expr iterator) {
+    Expr hasNext = iterator.call("hasNext");
+    Expr next = iterator.call("next");
+    if (!code.javac.same(receiver.type, code.javac.type(Collection.class)) || isMapView) {
+      return (at, body) -> at.loop(hasNext, each -> body.accept(each, next));
+    }
+    // A plain Collection tends to be of many classes, and the JIT inlines two at each call. Making
+    // the same calls in two places doubles that.
+    Expr isAList = code.let("isList", items.isInstance(List.class));
+    return (at, body) ->
+        at.loop(
+            isAList.choose(hasNext, hasNext),
+            each -> body.accept(each, isAList.choose(next, next)));
+  }
+
+  /**
+   * Other collections may have to go through their elements to count them, which the stream would
+   * not.
+   */
+  private static Lazy cheapCount(Code place, Expr items) {
+    Expr knowsSize = items.isInstance(List.class).or(items.isInstance(HashSet.class));
+    return new Lazy(
+        place, "size", at -> knowsSize.choose(items.call("size"), at.make.of(USUAL_CAPACITY)));
   }
 
   private Flow flow(Code code, Expr items, @Nullable Var bypass, boolean shortCircuits) {
@@ -193,7 +219,7 @@ public final class CollectionSource extends Source implements Guarded {
     boolean flagged = !isList || !code.emission.assumptions.contractsHold();
     return new Flow(
         element(),
-        new Size(exact, true, count, false),
+        new Size(exact, true, isMapView || readsEntrySet ? count : cheapCount(place, items), false),
         flagged ? SpliteratorSource.sorted(place, spliterator) : Flag.NO,
         flagged ? SpliteratorSource.distinct(place, spliterator) : Flag.NO,
         shortCircuits);

@@ -10,6 +10,7 @@ import com.sun.tools.javac.tree.TreeScanner;
 import com.sun.tools.javac.util.Position;
 import dev.streamfuse.core.javac.Javac;
 import dev.streamfuse.core.javac.Rewrites;
+import dev.streamfuse.plugin.Positions;
 import dev.streamfuse.plugin.settings.BadSetting;
 import dev.streamfuse.plugin.settings.Settings;
 import java.io.IOException;
@@ -60,12 +61,12 @@ public final class Dump {
   }
 
   private Path destination(JCCompilationUnit unit) throws BadSetting {
-    String path = unit.sourcefile.getName().replace('\\', '/');
+
     try {
       return output
           .path()
           .resolve(unit.packge.getQualifiedName().toString().replace('.', '/'))
-          .resolve(path.substring(path.lastIndexOf('/') + 1));
+          .resolve(Positions.fileName(unit));
     } catch (InvalidPathException e) {
       throw OutputFiles.cannotWrite(output, e.getReason());
     }

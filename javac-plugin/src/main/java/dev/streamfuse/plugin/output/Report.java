@@ -3,6 +3,7 @@ package dev.streamfuse.plugin.output;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import dev.streamfuse.core.Refusal;
 import dev.streamfuse.plugin.Outcome;
+import dev.streamfuse.plugin.Positions;
 import dev.streamfuse.plugin.settings.BadSetting;
 import dev.streamfuse.plugin.settings.Settings;
 import java.util.List;
@@ -20,12 +21,12 @@ public final class Report {
   public void append(JCCompilationUnit unit, List<Outcome> outcomes) throws BadSetting {
     StringBuilder lines = new StringBuilder();
     for (Outcome outcome : outcomes) {
-      int line = unit.lineMap.getLineNumber(outcome.position());
+      int line = Positions.lines(unit).getLineNumber(outcome.position());
       lines.append("{\"file\":").append(quote(unit.sourcefile.getName()));
       lines.append(",\"line\":").append(line);
       lines
           .append(",\"column\":")
-          .append(outcome.position() - unit.lineMap.getStartPosition(line) + 1);
+          .append(outcome.position() - Positions.lines(unit).getStartPosition(line) + 1);
       lines.append(",\"kind\":").append(quote(Settings.spelling(outcome.kind())));
       lines.append(",\"pipeline\":").append(quote(outcome.pipeline()));
       lines.append(",\"strategy\":").append(quote(Settings.spelling(outcome.strategy())));

@@ -23,6 +23,7 @@ public final class RandomPipelines {
   record Result(List<String> failures, Map<String, Integer> outcomes) {}
 
   private static final int BATCH = 500;
+  private static final int TRIED_AT_ONCE = 16;
   private static final int MOST_FAILURES = 3;
   private static final List<Mode> MIX =
       List.of(
@@ -59,6 +60,7 @@ public final class RandomPipelines {
       }
       List<Integer> failing = firstFailing(scripts, mode, result.outcomes());
       if (failing != null) {
+        System.out.println("shrinking a failure: " + explain(failing, mode));
         List<Integer> small =
             shrink(failing, script -> firstFailing(script, mode, new HashMap<>()));
         result.failures().add(mode + ": " + body(small, mode) + "\n" + explain(small, mode));
@@ -94,10 +96,21 @@ public final class RandomPipelines {
   static List<Integer> shrink(
       List<Integer> failing, Function<List<List<Integer>>, @Nullable List<Integer>> firstFailing) {
     List<Integer> best = failing;
-    for (List<Integer> next = best; next != null; ) {
-      best = next;
-      List<List<Integer>> simpler = simplifications(best);
-      next = simpler.isEmpty() ? null : firstFailing.apply(simpler);
+    List<List<Integer>> simpler = simplifications(best);
+    int tried = 0;
+    // After a success the search goes on from the same place, as the earlier ones have just failed.
+    for (int from = 0; tried < simpler.size(); from += TRIED_AT_ONCE) {
+      from = from < simpler.size() ? from : 0;
+      List<List<Integer>> some =
+          simpler.subList(from, Math.min(from + TRIED_AT_ONCE, simpler.size()));
+      tried += some.size();
+      List<Integer> next = firstFailing.apply(some);
+      if (next != null) {
+        best = next;
+        simpler = simplifications(best);
+        tried = 0;
+        from -= TRIED_AT_ONCE;
+      }
     }
     return best;
   }

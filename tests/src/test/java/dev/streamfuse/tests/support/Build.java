@@ -61,7 +61,7 @@ public record Build(
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     SortedMap<String, byte[]> classes = new TreeMap<>();
-    List<String> options = new ArrayList<>(List.of("-proc:none"));
+    List<String> options = new ArrayList<>(List.of("-proc:none", "-cp", Project.CLASS_PATH));
     options.addAll(flags);
     StringWriter crash = new StringWriter();
     try (JavaFileManager files =

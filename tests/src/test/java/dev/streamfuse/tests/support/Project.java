@@ -1,10 +1,13 @@
 package dev.streamfuse.tests.support;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The places in the checkout that tests need. */
@@ -13,6 +16,8 @@ public final class Project {
       Path.of(System.getProperty("project.root", ".")).toAbsolutePath().normalize();
   public static final Path JAR = ROOT.resolve("javac-plugin/target/streamfuse.jar");
   public static final Path RESOURCES = ROOT.resolve("tests/src/test/resources");
+  public static final String CLASS_PATH =
+      ROOT.resolve("tests/target/test-classes") + File.pathSeparator + JAR;
   public static final int JDK = Runtime.version().feature();
 
   private Project() {}
@@ -20,6 +25,14 @@ public final class Project {
   /** A program of the JDK that runs the tests. */
   public static String tool(String name) {
     return Path.of(System.getProperty("java.home"), "bin", name).toString();
+  }
+
+  /** The jars of the tests' own dependencies whose paths pass the test. */
+  public static List<String> dependencies(Predicate<String> test) {
+    return Arrays.stream(
+            read(ROOT.resolve("tests/target/class-path.txt")).split(File.pathSeparator, -1))
+        .filter(test)
+        .toList();
   }
 
   public static String read(Path file) {

@@ -1,0 +1,69 @@
+package dev.streamfuse.core.eager;
+
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.call.Chain;
+import dev.streamfuse.core.call.Stage;
+import dev.streamfuse.core.code.Argument;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Operand;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.function.ObjectCallback;
+import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.source.CollectionClasses;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code Iterable.forEach}, as a loop of its own for the common JDK collections. In the JDK's loop
+ * the call of the action is shared by all callers, so the JIT cannot inline it; in ours it can. The
+ * action stays an object, because any other collection still needs one.
+ */
+final class ForEach extends Stage implements Chain {
+  private final Operand items;
+  private final ObjectCallback action;
+
+  ForEach(Call call, JCExpression receiver) {
+    super(call);
+    Class<?> type =
+        call.javac().is(receiver.type, Collection.class) ? Collection.class : Iterable.class;
+    items = call.reader().operand(receiver, call.javac().type(type), "items", Operand.Check.NONE);
+    action = Callbacks.object(call, 0, Operand.Check.NONE);
+  }
+
+  /** Whether an object of the static type can be one of the collections that the loop is for. */
+  static boolean mayBePlain(Javac javac, Type type) {
+    return javac.fits(javac.type(ArrayList.class), type)
+        || javac.fits(javac.type(LinkedHashSet.class), type);
+  }
+
+  @Override
+  protected List<Argument> arguments() {
+    return List.of(items, action);
+  }
+
+  @Override
+  public @Nullable Value emit(Code code) {
+    prepare(code);
+    Expr iterable = items.expr(code);
+    code.ifElse(
+        CollectionClasses.loopsPlainly(code, iterable),
+        plain -> {
+          Expr iterator = plain.let("iterator", iterable.call("iterator"));
+          // Of these, only ArrayList checks for a change after the last element.
+          Expr witness =
+              plain.let(
+                  "witness", CollectionClasses.witness(plain, iterable.as(Collection.class), true));
+          plain.loop(iterator.call("hasNext"), each -> action.run(each, iterator.call("next")));
+          CollectionClasses.consult(plain, witness);
+        },
+        other -> other.run(iterable.call("forEach", action.object(other))));
+    return null;
+  }
+}
