@@ -2,7 +2,6 @@ package dev.streamfuse.plugin;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.TreeInfo;
@@ -50,15 +49,15 @@ final class ClassFuser extends ScopeScanner {
   /** The calls that have an outcome, or belong to a pipeline that is being fused. */
   private final Set<JCTree> taken = new HashSet<>();
 
-  ClassFuser(Compilation compilation, JCCompilationUnit unit, JCClassDecl topLevel) {
-    this(compilation, unit, topLevel, new Javac(compilation.context, topLevel.sym));
+  ClassFuser(Compilation compilation, SourceFile file, JCClassDecl topLevel) {
+    this(compilation, file, topLevel, new Javac(compilation.context, topLevel.sym));
   }
 
-  private ClassFuser(
-      Compilation compilation, JCCompilationUnit unit, JCClassDecl topLevel, Javac javac) {
+  private ClassFuser(Compilation compilation, SourceFile file, JCClassDecl topLevel, Javac javac) {
     super(
         javac,
-        Scope.ofPackage(compilation.packages.requestedFor(unit, compilation.settings.strategy())),
+        Scope.ofPackage(
+            compilation.packages.requestedFor(file.unit(), compilation.settings.strategy())),
         compilation.settings.strategy());
 
     this.topLevel = topLevel;
@@ -66,8 +65,8 @@ final class ClassFuser extends ScopeScanner {
     emitter = compilation.emitters.apply(javac, rewrites);
     variables = new StreamVariables(javac, topLevel);
     analysis = new CodeAnalysis(javac, topLevel);
-    selector = new Selector(compilation.settings, javac, unit);
-    outcomes = new Outcomes(compilation.messages, unit);
+    selector = new Selector(compilation.settings, javac, file);
+    outcomes = new Outcomes(compilation.messages, file);
   }
 
   Javac javac() {

@@ -4,6 +4,7 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.tools.javac.api.BasicJavacTask;
+import com.sun.tools.javac.comp.Annotate;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
@@ -55,7 +56,14 @@ final class Compilation implements TaskListener {
     try {
       Settings settings = Settings.read(options, System::getProperty, System::getenv);
       if (settings.optimize() || settings.report() != null) {
-        task.addTaskListener(new Compilation(context, settings, emitters));
+        Compilation compilation = new Compilation(context, settings, emitters);
+        // A listener makes the parser keep comments and end positions, which slows the whole
+        // build. Only a dump needs them; otherwise we wait until the files have been entered.
+        if (settings.dump() != null) {
+          task.addTaskListener(compilation);
+        } else {
+          Annotate.instance(context).afterTypes(() -> task.addTaskListener(compilation));
+        }
       }
     } catch (BadSetting e) {
       Messages.error(context, e.explanation());
@@ -81,25 +89,25 @@ final class Compilation implements TaskListener {
 
   private void rewrite(JCCompilationUnit unit, JCClassDecl type) {
     awaited.remove(type);
-    Rewrites rewrites = gaveUp ? null : plan(unit, type);
+    Rewrites rewrites = gaveUp ? null : plan(new SourceFile(context, unit), type);
     if (rewrites != null && !rewrites.isEmpty()) {
       rewrites.apply(type);
     }
   }
 
   /** Works out the changes to a class and writes the outputs. Null if there are none to make. */
-  private @Nullable Rewrites plan(JCCompilationUnit unit, JCClassDecl type) {
+  private @Nullable Rewrites plan(SourceFile file, JCClassDecl type) {
     try {
       if (!Candidates.appearIn(type)) {
         return null;
       }
-      ClassFuser fuser = new ClassFuser(this, unit, type);
+      ClassFuser fuser = new ClassFuser(this, file, type);
       List<Outcome> outcomes = fuser.fuse();
       if (dump != null && !fuser.rewrites().isEmpty()) {
-        dump.write(unit, type, fuser.javac(), fuser.rewrites());
+        dump.write(file, type, fuser.javac(), fuser.rewrites());
       }
       if (report != null) {
-        report.append(unit, outcomes);
+        report.append(file, outcomes);
       }
       for (Outcome outcome : outcomes) {
         totals.put(outcome.status(), totals.getOrDefault(outcome.status(), 0) + 1);
@@ -109,7 +117,7 @@ final class Compilation implements TaskListener {
       gaveUp = true;
       Messages.error(context, e.explanation());
     } catch (RuntimeException | AssertionError | StackOverflowError fault) {
-      messages.warning(unit, type.pos, Messages.fault("class", fault, Positions.fileName(unit)));
+      messages.warning(file, type.pos, Messages.fault("class", fault, file.name()));
     }
     return null;
   }

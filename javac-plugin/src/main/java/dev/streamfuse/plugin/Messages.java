@@ -1,6 +1,5 @@
 package dev.streamfuse.plugin;
 
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Log;
@@ -40,13 +39,13 @@ final class Messages {
     return settings.logs(level);
   }
 
-  void note(JCCompilationUnit unit, int position, String message) {
-    report(JCDiagnostic.DiagnosticType.NOTE, unit, position, message);
+  void note(SourceFile file, int position, String message) {
+    report(JCDiagnostic.DiagnosticType.NOTE, file, position, message);
   }
 
-  void warning(JCCompilationUnit unit, int position, String message) {
+  void warning(SourceFile file, int position, String message) {
     if (logs(Settings.Verbosity.NORMAL)) {
-      report(JCDiagnostic.DiagnosticType.WARNING, unit, position, message);
+      report(JCDiagnostic.DiagnosticType.WARNING, file, position, message);
     }
   }
 
@@ -83,13 +82,10 @@ final class Messages {
   }
 
   private void report(
-      JCDiagnostic.DiagnosticType type,
-      @Nullable JCCompilationUnit unit,
-      int position,
-      String message) {
-    JavaFileObject outer = log.useSource(unit == null ? null : unit.sourcefile);
+      JCDiagnostic.DiagnosticType type, @Nullable SourceFile file, int position, String message) {
+    JavaFileObject outer = log.useSource(file == null ? null : file.unit().sourcefile);
     JCDiagnostic.DiagnosticPosition where =
-        unit == null ? null : new JCDiagnostic.SimpleDiagnosticPosition(position);
+        file == null ? null : new JCDiagnostic.SimpleDiagnosticPosition(position);
     log.report(diagnostics.create(type, log.currentSource(), where, VERBATIM, PREFIX + message));
     log.useSource(outer);
   }

@@ -1,7 +1,6 @@
 package dev.streamfuse.plugin;
 
 import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import dev.streamfuse.Strategy;
 import dev.streamfuse.core.Reason;
 import dev.streamfuse.core.Refusal;
@@ -26,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 /** Collects the outcomes in one class, and tells the user about them as the settings ask. */
 final class Outcomes {
   private final Messages messages;
-  private final JCCompilationUnit unit;
+  private final SourceFile file;
   private final Map<JCTree, Outcome> byCall = new LinkedHashMap<>();
 
-  Outcomes(Messages messages, JCCompilationUnit unit) {
+  Outcomes(Messages messages, SourceFile file) {
     this.messages = messages;
-    this.unit = unit;
+    this.file = file;
   }
 
   List<Outcome> inSourceOrder() {
@@ -56,14 +55,14 @@ final class Outcomes {
           record(call, strategy, why == null ? Outcome.Status.FUSED : Outcome.Status.PARTIAL, why);
       if (messages.logs(Settings.Verbosity.VERBOSE)) {
         String verb = why == null ? "fused " : "partly fused ";
-        messages.note(unit, outcome.position(), verb + outcome.pipeline());
+        messages.note(file, outcome.position(), verb + outcome.pipeline());
       }
     }
     remark(plan.remarks(), scope);
     Blame effect =
         messages.logs(Settings.Verbosity.VERY_VERBOSE) ? planner.sideEffect(plan.chain()) : null;
     if (effect != null) {
-      messages.note(unit, effect.tree().pos, "side effect: " + effect.describe());
+      messages.note(file, effect.tree().pos, "side effect: " + effect.describe());
     }
   }
 
@@ -86,32 +85,32 @@ final class Outcomes {
     if (messages.logs(Settings.Verbosity.VERY_VERBOSE)
         || (asked && !routine && messages.logs(Settings.Verbosity.NORMAL))) {
       messages.note(
-          unit,
+          file,
           outcome.position(),
           "kept " + outcome.pipeline() + " (" + refusal.reason().code() + "): " + refusal.detail());
     }
   }
 
   void failed(Call call, Strategy strategy, Throwable fault) {
-    int position = Positions.ofName(unit, call.tree());
-    String place = Positions.fileName(unit) + ":" + Positions.lines(unit).getLineNumber(position);
+    int position = file.nameOf(call.tree());
+    String place = file.name() + ":" + file.line(position);
     String detail = Messages.fault("pipeline", fault, place);
     record(call, strategy, Outcome.Status.KEPT, new Refusal(Reason.INTERNAL_ERROR, detail));
-    messages.warning(unit, position, detail);
+    messages.warning(file, position, detail);
   }
 
   void remark(List<Remark> remarks, Scope scope) {
     for (Remark remark : remarks) {
-      int position = Positions.ofName(unit, remark.at());
+      int position = file.nameOf(remark.at());
       if (remark.kind() == Remark.Kind.RISKED) {
         if (!scope.quiet()) {
-          messages.warning(unit, position, remark.message());
+          messages.warning(file, position, remark.message());
         }
       } else if (messages.logs(
           remark.kind() == Remark.Kind.MADE
               ? Settings.Verbosity.VERBOSE
               : Settings.Verbosity.VERY_VERBOSE)) {
-        messages.note(unit, position, remark.message());
+        messages.note(file, position, remark.message());
       }
     }
   }
@@ -124,12 +123,7 @@ final class Outcomes {
             : call.api() == Api.OPTIONAL ? Outcome.Kind.OPTIONAL : Outcome.Kind.COLLECTION;
     Outcome outcome =
         new Outcome(
-            Positions.ofName(unit, call.tree()),
-            kind,
-            Descriptions.of(call),
-            strategy,
-            status,
-            refusal);
+            file.nameOf(call.tree()), kind, Descriptions.of(call), strategy, status, refusal);
     byCall.put(call.tree(), outcome);
     return outcome;
   }

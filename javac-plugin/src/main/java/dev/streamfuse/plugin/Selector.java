@@ -1,6 +1,5 @@
 package dev.streamfuse.plugin;
 
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.Strategy;
 import dev.streamfuse.core.Reason;
@@ -16,12 +15,12 @@ import java.util.Set;
 /** Applies the settings that say which pipelines of a file are touched, and by which strategy. */
 final class Selector {
   private final Settings settings;
-  private final JCCompilationUnit unit;
+  private final SourceFile file;
   private final ConstantPool constants;
 
-  Selector(Settings settings, Javac javac, JCCompilationUnit unit) {
+  Selector(Settings settings, Javac javac, SourceFile file) {
     this.settings = settings;
-    this.unit = unit;
+    this.file = file;
     constants = new ConstantPool(javac);
   }
 
@@ -59,12 +58,12 @@ final class Selector {
       return false;
     }
     Set<Integer> lines = new HashSet<>();
-    lines.add(Positions.lines(unit).getLineNumber(TreeInfo.getStartPos(last.tree())));
+    lines.add(file.line(TreeInfo.getStartPos(last.tree())));
     for (Call call = last; call != null; call = call.previous()) {
-      lines.add(Positions.lines(unit).getLineNumber(Positions.ofName(unit, call.tree())));
+      lines.add(file.line(file.nameOf(call.tree())));
     }
     for (Skip skip : settings.skips()) {
-      if (skip.matches(unit.sourcefile.getName(), lines, scope.methods())) {
+      if (skip.matches(file.path(), lines, scope.methods())) {
         return true;
       }
     }

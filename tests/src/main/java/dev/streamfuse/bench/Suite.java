@@ -36,7 +36,7 @@ public final class Suite {
   private static final List<Class<?>> GROUPS =
       List.of(Numeric.class, Everyday.class, ToList.class, Eager.class, Borderline.class);
   private static final TimeValue ITERATION =
-      TimeValue.milliseconds(Integer.getInteger("iteration", 200));
+      TimeValue.milliseconds(Integer.getInteger("iteration", 100));
   private static final int FRESH_JVMS = 5;
 
   private final String plainPath = System.getProperty("java.class.path");

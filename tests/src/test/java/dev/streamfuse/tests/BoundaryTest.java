@@ -107,10 +107,9 @@ class BoundaryTest {
     Build build =
         Differential.assertFusedAlike(
             "",
-            program(
-                "return Arrays.stream(AGES).mapToObj(n -> see(\"map\", n)).collect(Collectors.toList())."
-                    + query
-                    + ";"));
+            "static Object run() { return IntStream.of(7, 2).mapToObj(n -> see(\"map\", n)).collect(Collectors.toList())."
+                + query
+                + "; }");
 
     assertThat(build.mentions("ArrayList")).isFalse();
   }

@@ -168,7 +168,9 @@ public final class CollectionSource extends Source implements Guarded {
                     .isNull()
                     .choose(direct, code.make.callStatic(Spliterators.class, "iterator", bypass)));
     Flow flow = flow(code, items, bypass, shortCircuits);
-    Feed.Loop loop = loop(code, items, iterator);
+    Feed.Loop loop =
+        (at, body) ->
+            at.loop(iterator.call("hasNext"), each -> body.accept(each, iterator.call("next")));
     if (!assumed.callbacksMayWrite()
         && !(assumed.setupMayChange(this) && call().reader().depth() > 0)) {
       return Feed.looping(flow, loop);
@@ -176,21 +178,6 @@ public final class CollectionSource extends Source implements Guarded {
     // The stream notices a change at the last element too. An unused iterator does the same.
     Expr witness = code.let("witness", CollectionClasses.witness(code, items, isList));
     return Feed.looping(flow, loop, at -> CollectionClasses.consult(at, witness));
-  }
-
-  private Feed.Loop loop(Code code, Expr items, Expr iterator) {
-    Expr hasNext = iterator.call("hasNext");
-    Expr next = iterator.call("next");
-    if (!code.javac.same(receiver.type, code.javac.type(Collection.class)) || isMapView) {
-      return (at, body) -> at.loop(hasNext, each -> body.accept(each, next));
-    }
-    // A plain Collection tends to be of many classes, and the JIT inlines two at each call. Making
-    // the same calls in two places doubles that.
-    Expr isAList = code.let("isList", items.isInstance(List.class));
-    return (at, body) ->
-        at.loop(
-            isAList.choose(hasNext, hasNext),
-            each -> body.accept(each, isAList.choose(next, next)));
   }
 
   /**

@@ -10,7 +10,7 @@ import com.sun.tools.javac.tree.TreeScanner;
 import com.sun.tools.javac.util.Position;
 import dev.streamfuse.core.javac.Javac;
 import dev.streamfuse.core.javac.Rewrites;
-import dev.streamfuse.plugin.Positions;
+import dev.streamfuse.plugin.SourceFile;
 import dev.streamfuse.plugin.settings.BadSetting;
 import dev.streamfuse.plugin.settings.Settings;
 import java.io.IOException;
@@ -41,17 +41,13 @@ public final class Dump {
     OutputFiles.createFolder(output, output.path());
   }
 
-  public void write(JCCompilationUnit unit, JCClassDecl type, Javac javac, Rewrites rewrites)
+  public void write(SourceFile changed, JCClassDecl type, Javac javac, Rewrites rewrites)
       throws BadSetting {
-    String source;
-    try {
-      source = unit.sourcefile.getCharContent(true).toString();
-    } catch (IOException e) {
-      throw OutputFiles.cannotWrite(output, "cannot read " + unit.sourcefile.getName() + " again");
-    }
+    JCCompilationUnit unit = changed.unit();
+    String source = changed.text().toString();
     List<Edit> all = edits.computeIfAbsent(unit, key -> new ArrayList<>());
     new Splicer(unit, source, javac, rewrites, all).scan(type);
-    Path file = destination(unit);
+    Path file = destination(changed);
     if (isSource(file, unit)) {
       throw OutputFiles.cannotWrite(
           output, "the dump would overwrite " + unit.sourcefile.getName());
@@ -60,13 +56,13 @@ public final class Dump {
         output, file, JavaFormatter.format(apply(source, 0, source.length(), all)), false);
   }
 
-  private Path destination(JCCompilationUnit unit) throws BadSetting {
+  private Path destination(SourceFile file) throws BadSetting {
 
     try {
       return output
           .path()
-          .resolve(unit.packge.getQualifiedName().toString().replace('.', '/'))
-          .resolve(Positions.fileName(unit));
+          .resolve(file.unit().packge.getQualifiedName().toString().replace('.', '/'))
+          .resolve(file.name());
     } catch (InvalidPathException e) {
       throw OutputFiles.cannotWrite(output, e.getReason());
     }

@@ -1,9 +1,8 @@
 package dev.streamfuse.plugin.output;
 
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import dev.streamfuse.core.Refusal;
 import dev.streamfuse.plugin.Outcome;
-import dev.streamfuse.plugin.Positions;
+import dev.streamfuse.plugin.SourceFile;
 import dev.streamfuse.plugin.settings.BadSetting;
 import dev.streamfuse.plugin.settings.Settings;
 import java.util.List;
@@ -18,15 +17,13 @@ public final class Report {
     OutputFiles.write(output, output.path(), "", false);
   }
 
-  public void append(JCCompilationUnit unit, List<Outcome> outcomes) throws BadSetting {
+  public void append(SourceFile file, List<Outcome> outcomes) throws BadSetting {
     StringBuilder lines = new StringBuilder();
     for (Outcome outcome : outcomes) {
-      int line = Positions.lines(unit).getLineNumber(outcome.position());
-      lines.append("{\"file\":").append(quote(unit.sourcefile.getName()));
+      int line = file.line(outcome.position());
+      lines.append("{\"file\":").append(quote(file.path()));
       lines.append(",\"line\":").append(line);
-      lines
-          .append(",\"column\":")
-          .append(outcome.position() - Positions.lines(unit).getStartPosition(line) + 1);
+      lines.append(",\"column\":").append(file.column(outcome.position()));
       lines.append(",\"kind\":").append(quote(Settings.spelling(outcome.kind())));
       lines.append(",\"pipeline\":").append(quote(outcome.pipeline()));
       lines.append(",\"strategy\":").append(quote(Settings.spelling(outcome.strategy())));
