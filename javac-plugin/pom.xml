@@ -68,7 +68,9 @@
                 <filter>
                   <artifact>dev.streamfuse:*</artifact>
                   <includes>
-                    <include>**</include>
+                    <include>dev/**</include>
+                    <include>META-INF/services/**</include>
+                    <include>META-INF/MANIFEST.MF</include>
                   </includes>
                 </filter>
                 <filter>
@@ -110,6 +112,44 @@
                   <shadedPattern>dev.streamfuse.shaded</shadedPattern>
                 </relocation>
               </relocations>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <id>sources</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/sources.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.3</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <!-- The annotation and its enum are all of the public API. -->
+              <sourcepath>${project.basedir}/../strategies/src/main/java</sourcepath>
+              <sourceFileIncludes>
+                <sourceFileInclude>dev/streamfuse/*.java</sourceFileInclude>
+              </sourceFileIncludes>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
             </configuration>
           </execution>
         </executions>

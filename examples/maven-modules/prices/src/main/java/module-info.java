@@ -1,0 +1,5 @@
+module prices {
+  requires static dev.streamfuse;
+
+  exports prices;
+}
