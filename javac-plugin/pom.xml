@@ -34,6 +34,20 @@
     <finalName>streamfuse</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- Without a processor path javac would look for plugins among our own classes, and find
+               the service file of one that is not compiled yet. -->
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.jspecify</groupId>
+              <artifactId>jspecify</artifactId>
+              <version>1.0.0</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Shading replaces the jar; without this a second build would shade its own output. -->
@@ -150,6 +164,7 @@
               </sourceFileIncludes>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
+              <old>false</old>
             </configuration>
           </execution>
         </executions>
