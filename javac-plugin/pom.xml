@@ -164,7 +164,6 @@
               </sourceFileIncludes>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
-              <old>false</old>
             </configuration>
           </execution>
         </executions>

@@ -117,7 +117,7 @@ final class ClassFuser extends ScopeScanner {
   private Reader reader(boolean resultIsUnboxed) {
     return new Reader(
         javac,
-        scope().site(resultIsUnboxed),
+        scope().site(enclosingCode(), resultIsUnboxed),
         new Policy(selector.strategy(scope())).trustsContracts(),
         variables,
         0);

@@ -16,6 +16,8 @@ import dev.streamfuse.strategies.Plan;
 import dev.streamfuse.strategies.Planner;
 import dev.streamfuse.strategies.Remark;
 import dev.streamfuse.strategies.effects.Blame;
+import dev.streamfuse.strategies.effects.Effect;
+import dev.streamfuse.strategies.effects.Effects;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,10 +61,20 @@ final class Outcomes {
       }
     }
     remark(plan.remarks(), scope);
-    Blame effect =
-        messages.logs(Settings.Verbosity.VERY_VERBOSE) ? planner.sideEffect(plan.chain()) : null;
-    if (effect != null) {
-      messages.note(file, effect.tree().pos, "side effect: " + effect.describe());
+    if (messages.logs(Settings.Verbosity.VERY_VERBOSE)) {
+      explain(planner.effects(plan.chain()));
+    }
+  }
+
+  private void explain(Effects effects) {
+    Blame blame =
+        switch (effects.purity()) {
+          case PURE -> null;
+          case PROBABLY_PURE -> effects.first(Effect.RESTS_ON_TRUST);
+          case EFFECTFUL -> effects.sideEffect();
+        };
+    if (blame != null) {
+      messages.note(file, blame.tree().pos, blame.describe());
     }
   }
 

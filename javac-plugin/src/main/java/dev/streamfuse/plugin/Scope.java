@@ -7,6 +7,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.tree.JCTree;
 import dev.streamfuse.Strategy;
 import dev.streamfuse.core.javac.Site;
 import java.util.ArrayList;
@@ -90,9 +91,14 @@ record Scope(
         requested, enclosingClass, methods, member, isStrict, thisIsOffLimits, true, quiet);
   }
 
-  Site site(boolean resultIsUnboxed) {
+  Site site(@Nullable JCTree enclosingCode, boolean resultIsUnboxed) {
     return new Site(
-        requireNonNull(enclosingClass), member, isStrict, thisIsOffLimits, resultIsUnboxed);
+        requireNonNull(enclosingClass),
+        member,
+        isStrict,
+        thisIsOffLimits,
+        enclosingCode,
+        resultIsUnboxed);
   }
 
   private static String initializerName(boolean isStatic) {

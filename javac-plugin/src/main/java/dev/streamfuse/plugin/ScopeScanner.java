@@ -12,6 +12,7 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCReturn;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
@@ -100,6 +101,23 @@ abstract class ScopeScanner extends TreeScanner {
       }
     }
     return path;
+  }
+
+  /** The tree whose bytecode the current one is part of, as {@link Site} defines it. */
+  final @Nullable JCTree enclosingCode() {
+    JCTree inner = null;
+    for (JCTree tree : ancestors) {
+      if (tree instanceof JCTry attempt && attempt.finalizer == inner) {
+        return null;
+      }
+      if (tree instanceof JCLambda
+          || tree instanceof JCClassDecl
+          || (tree instanceof JCMethodDecl method && !method.sym.isConstructor())) {
+        return tree;
+      }
+      inner = tree;
+    }
+    return null;
   }
 
   /** Whether the value of the current expression is at once unboxed. */

@@ -25,8 +25,8 @@ import dev.streamfuse.core.terminal.CountTerminal;
 import dev.streamfuse.core.terminal.ForEachTerminal;
 import dev.streamfuse.core.terminal.ListSizeTerminal;
 import dev.streamfuse.core.terminal.LoopBodyTerminal;
-import dev.streamfuse.strategies.effects.Blame;
 import dev.streamfuse.strategies.effects.CodeAnalysis;
+import dev.streamfuse.strategies.effects.Effects;
 import dev.streamfuse.strategies.effects.PipelineAnalysis;
 import java.util.List;
 import java.util.function.Predicate;
@@ -145,9 +145,9 @@ public final class Planner {
     return referee.remarks();
   }
 
-  /** The side effects of a chain's callbacks, for the most talkative log. */
-  public @Nullable Blame sideEffect(Chain chain) {
-    return analysis.running(chain.all(Stage.class)).sideEffect();
+  /** The effects of a chain's stages, for the most talkative log. */
+  public Effects effects(Chain chain) {
+    return analysis.running(chain.all(Stage.class));
   }
 
   private @Nullable Plan planIfMerged(@Nullable StreamChain merged) {

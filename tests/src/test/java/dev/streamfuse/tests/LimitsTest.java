@@ -2,6 +2,7 @@ package dev.streamfuse.tests;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.streamfuse.tests.support.Build;
 import dev.streamfuse.tests.support.Differential;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -100,5 +101,21 @@ class LimitsTest {
     }
 
     assertTooLarge(members.toString());
+  }
+
+  @Test
+  void aLargeMethodGetsNoLoopOfItsOwn() {
+    String loop =
+        "int sum = 0; for (int n : IntStream.range(0, 3).boxed().toList()) { sum += n; } ";
+    String filler = "sum = Math.abs(sum) + 1; ".repeat(1200);
+
+    Build small =
+        Differential.assertFusedAlike("", "static Object run() { " + loop + "return sum; }");
+    Build large =
+        Differential.assertFusedAlike(
+            "", "static Object run() { " + loop + filler + "return sum; }");
+
+    assertThat(small.mentions("toList")).isFalse();
+    assertThat(large.mentions("toList")).isTrue();
   }
 }

@@ -73,6 +73,7 @@ public final class StreamVariables {
         if (statement instanceof JCVariableDecl variable
             && variable.init != null
             && Syntax.isEffectivelyFinal(variable.sym)
+            && variable.mods.annotations.isEmpty()
             && variable.sym.getRawTypeAttributes().isEmpty()
             && javac.is(variable.sym.type, BaseStream.class)) {
           unusedIn.put(variable.sym, repeater);

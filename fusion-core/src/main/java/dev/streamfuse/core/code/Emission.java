@@ -3,11 +3,15 @@ package dev.streamfuse.core.code;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.util.Name;
+import dev.streamfuse.core.Limits;
+import dev.streamfuse.core.javac.CodeSize;
 import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.Site;
 import java.util.ArrayList;
@@ -34,7 +38,7 @@ public final class Emission {
   /** Fills the blocks of generated code that sit inside copied user code. */
   final List<Runnable> completions = new ArrayList<>();
 
-  final List<JCMethodDecl> helpers = new ArrayList<>();
+  final Map<Name, JCMethodDecl> helpers = new LinkedHashMap<>();
   int statements;
 
   private final Map<Object, Value> values = new HashMap<>();
@@ -92,9 +96,23 @@ public final class Emission {
   void commit() {
     Map<JCVariableDecl, List<JCStatement>> built = new LinkedHashMap<>();
     declarations.forEach((variable, code) -> built.put(variable, code.toStatements()));
+    List<JCStatement> added = new ArrayList<>();
+    built.values().forEach(added::addAll);
+    if (!added.isEmpty()) {
+      requireRoomFor(javac.make.Block(0, Nodes.list(added)));
+    }
     built.forEach(rewrites::splice);
-    for (JCMethodDecl helper : helpers) {
+    for (JCMethodDecl helper : helpers.values()) {
       rewrites.add(helper);
+    }
+  }
+
+  /** Refuses code that would make the user's own method too large for the JIT. */
+  void requireRoomFor(JCBlock added) {
+    JCTree method = site.enclosingCode();
+    if (method == null
+        || CodeSize.ofEnclosing(method, rewrites) + CodeSize.of(added) > Limits.METHOD_BYTES) {
+      throw Limits.tooLarge("The method around the pipeline has no room for more code");
     }
   }
 }

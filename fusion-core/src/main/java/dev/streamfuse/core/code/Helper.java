@@ -4,8 +4,8 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.util.Name;
 import dev.streamfuse.core.javac.Javac;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -22,16 +22,11 @@ public final class Helper {
 
   public Expr call(Code code, Type parameterType, Expr argument) {
     Emission emission = code.emission;
-    List<JCMethodDecl> known =
-        new ArrayList<>(emission.rewrites.methodsOf(emission.site.enclosingClass()));
-    known.addAll(emission.helpers);
-    for (JCMethodDecl method : known) {
-      if (method.name.contentEquals(name)) {
-        return code.make.callOwn(method.sym, argument);
-      }
+    Name key = code.javac.names.fromString(name);
+    JCMethodDecl method = emission.rewrites.methodsOf(emission.site.enclosingClass()).get(key);
+    if (method == null) {
+      method = emission.helpers.computeIfAbsent(key, absent -> define(emission, parameterType));
     }
-    JCMethodDecl method = define(emission, parameterType);
-    emission.helpers.add(method);
     return code.make.callOwn(method.sym, argument);
   }
 

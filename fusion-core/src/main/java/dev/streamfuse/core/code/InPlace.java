@@ -39,6 +39,7 @@ public final class InPlace implements Host {
     emission.javac.make.at(original.pos);
     JCBlock block = code.toBlock();
     ScopeCheck.verify(block);
+    emission.requireRoomFor(block);
     emission.commit();
     emission.rewrites.replace(original, block);
   }

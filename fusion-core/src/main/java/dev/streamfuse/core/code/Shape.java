@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
@@ -21,19 +20,17 @@ import java.util.stream.Stream;
 
 /** The four kinds of element that the stream library has classes for. */
 public enum Shape {
-  OBJECT(Optional.class, Consumer.class, Spliterator.class),
-  INT(OptionalInt.class, IntConsumer.class, Spliterator.OfInt.class),
-  LONG(OptionalLong.class, LongConsumer.class, Spliterator.OfLong.class),
-  DOUBLE(OptionalDouble.class, DoubleConsumer.class, Spliterator.OfDouble.class);
+  OBJECT(Optional.class, Consumer.class),
+  INT(OptionalInt.class, IntConsumer.class),
+  LONG(OptionalLong.class, LongConsumer.class),
+  DOUBLE(OptionalDouble.class, DoubleConsumer.class);
 
   private final Class<?> optional;
   private final Class<?> consumer;
-  private final Class<?> spliterator;
 
-  Shape(Class<?> optional, Class<?> consumer, Class<?> spliterator) {
+  Shape(Class<?> optional, Class<?> consumer) {
     this.optional = optional;
     this.consumer = consumer;
-    this.spliterator = spliterator;
   }
 
   public static Shape of(Type element) {
@@ -70,10 +67,6 @@ public enum Shape {
 
   public Class<?> consumer() {
     return consumer;
-  }
-
-  public Class<?> spliterator() {
-    return spliterator;
   }
 
   public Class<?> stream() {

@@ -2,8 +2,11 @@ package dev.streamfuse.core.javac;
 
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCLambda;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewArray;
 import com.sun.tools.javac.tree.JCTree.JCTry;
@@ -18,19 +21,47 @@ public final class CodeSize extends TreeScanner {
   private long bytes;
   private long exits;
 
-  private CodeSize() {}
+  private final Rewrites rewrites;
+
+  private CodeSize(Rewrites rewrites) {
+    this.rewrites = rewrites;
+  }
 
   public static long of(JCTree tree) {
-    CodeSize size = new CodeSize();
+    return of(tree, new Rewrites());
+  }
+
+  /** The size of a site's enclosing code, with the rewrites made in it so far. */
+  public static long ofEnclosing(JCTree code, Rewrites rewrites) {
+    if (!(code instanceof JCClassDecl type)) {
+      return of(code instanceof JCLambda lambda ? lambda.body : code, rewrites);
+    }
+    long bytes = 0;
+    for (JCTree member : type.defs) {
+      bytes +=
+          member instanceof JCMethodDecl method && !method.sym.isConstructor()
+              ? 0
+              : of(member, rewrites);
+    }
+    return bytes;
+  }
+
+  private static long of(JCTree tree, Rewrites rewrites) {
+    CodeSize size = new CodeSize(rewrites);
     size.scan(tree);
     return size.bytes;
   }
 
   @Override
-  public void scan(@Nullable JCTree tree) {
-    if (tree == null) {
-      return;
+  public void scan(@Nullable JCTree written) {
+    if (written != null) {
+      for (JCTree tree : rewrites.standIns(written)) {
+        add(tree);
+      }
     }
+  }
+
+  private void add(JCTree tree) {
     switch (tree.getTag()) {
       case BREAK, CONTINUE, RETURN, YIELD -> exits++;
       default -> {}
@@ -50,7 +81,8 @@ public final class CodeSize extends TreeScanner {
     scan(tree.catchers);
     // The clean-up is compiled once for each way out.
     long copies = exits - exitsBefore + tree.catchers.size() + 2;
-    long cleanUp = 16L * tree.resources.size() + (tree.finalizer == null ? 0 : of(tree.finalizer));
+    long cleanUp =
+        16L * tree.resources.size() + (tree.finalizer == null ? 0 : of(tree.finalizer, rewrites));
     bytes = Math.min(CEILING, bytes + copies * cleanUp);
   }
 

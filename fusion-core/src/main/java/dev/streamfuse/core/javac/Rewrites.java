@@ -8,7 +8,7 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.TreeInfo;
-import java.util.ArrayList;
+import com.sun.tools.javac.util.Name;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Rewrites {
   private final IdentityHashMap<JCTree, JCTree> replacements = new IdentityHashMap<>();
   private final IdentityHashMap<JCTree, List<JCStatement>> splices = new IdentityHashMap<>();
-  private final Map<ClassSymbol, List<JCMethodDecl>> methods = new LinkedHashMap<>();
+  private final Map<ClassSymbol, Map<Name, JCMethodDecl>> methods = new LinkedHashMap<>();
 
   public void replace(JCTree original, JCTree replacement) {
     replacements.put(original, replacement);
@@ -34,7 +34,9 @@ public final class Rewrites {
   }
 
   public void add(JCMethodDecl method) {
-    methods.computeIfAbsent(method.sym.enclClass(), type -> new ArrayList<>()).add(method);
+    methods
+        .computeIfAbsent(method.sym.enclClass(), type -> new LinkedHashMap<>())
+        .put(method.name, method);
   }
 
   /** Whether the loop reads a stream's result, so that a rewrite may replace its body by a copy. */
@@ -62,8 +64,9 @@ public final class Rewrites {
     return splices.get(statement);
   }
 
-  public List<JCMethodDecl> methodsOf(ClassSymbol type) {
-    return methods.getOrDefault(type, List.of());
+  /** The methods added to a class, by name, in their order. */
+  public Map<Name, JCMethodDecl> methodsOf(ClassSymbol type) {
+    return methods.getOrDefault(type, Map.of());
   }
 
   public void apply(JCClassDecl topLevel) {
@@ -71,10 +74,10 @@ public final class Rewrites {
       @Override
       public void visitClassDef(JCClassDecl tree) {
         super.visitClassDef(tree);
-        for (JCMethodDecl method : methodsOf(tree.sym)) {
+        for (JCMethodDecl method : methodsOf(tree.sym).values()) {
           tree.sym.members().enter(method.sym);
         }
-        tree.defs = tree.defs.appendList(Nodes.list(methodsOf(tree.sym)));
+        tree.defs = tree.defs.appendList(Nodes.list(methodsOf(tree.sym).values()));
       }
     }.translate(topLevel);
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An Optional that is only a condition and a value, until some code needs the object. */
 public final class Maybe extends VirtualValue {
-  private final Shape shape;
+
   private final Type type;
   private final Expr present;
   private final Value content;
@@ -22,7 +22,7 @@ public final class Maybe extends VirtualValue {
    */
   public Maybe(Code code, Shape shape, Expr present, Value content, @Nullable Expr original) {
     super(code);
-    this.shape = shape;
+
     this.present = present;
     this.content = content;
     this.original = original;
@@ -62,10 +62,6 @@ public final class Maybe extends VirtualValue {
   /** The value; it means nothing unless it is present. */
   public Value content() {
     return content;
-  }
-
-  Shape shape() {
-    return shape;
   }
 
   @Nullable Expr original() {

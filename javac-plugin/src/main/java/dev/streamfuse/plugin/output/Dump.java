@@ -121,7 +121,7 @@ public final class Dump {
     @Override
     public void visitClassDef(JCClassDecl tree) {
       super.visitClassDef(tree);
-      List<JCMethodDecl> added = rewrites.methodsOf(tree.sym);
+      List<JCMethodDecl> added = List.copyOf(rewrites.methodsOf(tree.sym).values());
       if (added.isEmpty()) {
         return;
       }
