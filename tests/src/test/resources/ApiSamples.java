@@ -31,11 +31,17 @@ class ApiSamples {
     out.add(Stream.of("bb", "a", "cc").mapMulti((w, sink) -> sink.accept(w)).count());
     out.add(Stream.of("bb", "a", "cc").sorted().peek(out::add).skip(1).toArray(String[]::new));
     out.add(Stream.of("bb", "a", "cc").sorted(Comparator.reverseOrder()).findAny());
-    out.add(Stream.of("bb", "a", "cc").takeWhile(w -> !w.isEmpty()).dropWhile(String::isEmpty).findFirst());
+    out.add(
+        Stream.of("bb", "a", "cc")
+            .takeWhile(w -> !w.isEmpty())
+            .dropWhile(String::isEmpty)
+            .findFirst());
     out.add(Stream.of("bb", "a", "cc").sequential().unordered().reduce("", String::concat));
     out.add(Stream.of("bb", "a", "cc").reduce(String::concat));
     out.add(Stream.of("bb", "a", "cc").reduce(0, (n, w) -> n + w.length(), Integer::sum));
-    out.add(Stream.of("bb", "a", "cc").collect(StringBuilder::new, StringBuilder::append, StringBuilder::append));
+    out.add(
+        Stream.of("bb", "a", "cc")
+            .collect(StringBuilder::new, StringBuilder::append, StringBuilder::append));
     out.add(Stream.of("bb", "a", "cc").min(String::compareTo));
     out.add(Stream.of("bb", "a", "cc").max(String::compareTo));
     out.add(Stream.of("bb", "a", "cc").anyMatch(String::isEmpty));
@@ -88,7 +94,9 @@ class ApiSamples {
     out.add(IntStream.of(3, 1, 2).noneMatch(n -> n > 2));
     out.add(IntStream.of(3, 1, 2).findFirst());
     out.add(IntStream.of(3, 1, 2).findAny());
-    out.add(IntStream.of(3, 1, 2).collect(StringBuilder::new, StringBuilder::append, StringBuilder::append));
+    out.add(
+        IntStream.of(3, 1, 2)
+            .collect(StringBuilder::new, StringBuilder::append, StringBuilder::append));
     out.add(IntStream.of(3, 1, 2).boxed().toList());
     out.add(IntStream.of(3, 1, 2).mapToObj(n -> "" + n).toList());
     out.add(IntStream.of(3, 1, 2).max().getAsInt());
@@ -138,7 +146,9 @@ class ApiSamples {
     out.add(LongStream.of(3, 1, 2).noneMatch(n -> n > 2));
     out.add(LongStream.of(3, 1, 2).findFirst());
     out.add(LongStream.of(3, 1, 2).findAny());
-    out.add(LongStream.of(3, 1, 2).collect(StringBuilder::new, StringBuilder::append, StringBuilder::append));
+    out.add(
+        LongStream.of(3, 1, 2)
+            .collect(StringBuilder::new, StringBuilder::append, StringBuilder::append));
     out.add(LongStream.of(3, 1, 2).boxed().toList());
     out.add(LongStream.of(3, 1, 2).mapToObj(n -> "" + n).toList());
     out.add(LongStream.of(3, 1, 2).max().getAsLong());
@@ -185,7 +195,9 @@ class ApiSamples {
     out.add(DoubleStream.of(3, 1, 2).noneMatch(n -> n > 2));
     out.add(DoubleStream.of(3, 1, 2).findFirst());
     out.add(DoubleStream.of(3, 1, 2).findAny());
-    out.add(DoubleStream.of(3, 1, 2).collect(StringBuilder::new, StringBuilder::append, StringBuilder::append));
+    out.add(
+        DoubleStream.of(3, 1, 2)
+            .collect(StringBuilder::new, StringBuilder::append, StringBuilder::append));
     out.add(DoubleStream.of(3, 1, 2).boxed().toList());
     out.add(DoubleStream.of(3, 1, 2).mapToObj(n -> "" + n).toList());
     out.add(DoubleStream.of(3, 1, 2).max().getAsDouble());
@@ -236,21 +248,35 @@ class ApiSamples {
     out.add(Stream.of("bb", "a", "cc").collect(reducing(0, String::length, Integer::sum)));
     out.add(Stream.of("bb", "a", "cc").collect(groupingBy(String::length)));
     out.add(Stream.of("bb", "a", "cc").collect(groupingBy(String::length, counting())));
-    out.add(Stream.of("bb", "a", "cc").collect(groupingBy(String::length, TreeMap::new, counting())));
+    out.add(
+        Stream.of("bb", "a", "cc").collect(groupingBy(String::length, TreeMap::new, counting())));
     out.add(Stream.of("bb", "a", "cc").collect(groupingByConcurrent(String::length)));
     out.add(Stream.of("bb", "a", "cc").collect(groupingByConcurrent(String::length, counting())));
-    out.add(Stream.of("bb", "a", "cc").collect(groupingByConcurrent(String::length, ConcurrentSkipListMap::new, counting())));
+    out.add(
+        Stream.of("bb", "a", "cc")
+            .collect(groupingByConcurrent(String::length, ConcurrentSkipListMap::new, counting())));
     out.add(Stream.of("bb", "a", "cc").collect(partitioningBy(String::isEmpty)));
     out.add(Stream.of("bb", "a", "cc").collect(partitioningBy(String::isEmpty, counting())));
     out.add(Stream.of("bb", "a", "cc").collect(toMap(w -> w, String::length)));
     out.add(Stream.of("bb", "a", "cc").collect(toMap(String::length, w -> w, String::concat)));
-    out.add(Stream.of("bb", "a", "cc").collect(toMap(String::length, w -> w, String::concat, TreeMap::new)));
+    out.add(
+        Stream.of("bb", "a", "cc")
+            .collect(toMap(String::length, w -> w, String::concat, TreeMap::new)));
     out.add(Stream.of("bb", "a", "cc").collect(toConcurrentMap(w -> w, String::length)));
-    out.add(Stream.of("bb", "a", "cc").collect(toConcurrentMap(String::length, w -> w, String::concat)));
-    out.add(Stream.of("bb", "a", "cc").collect(toConcurrentMap(String::length, w -> w, String::concat, ConcurrentSkipListMap::new)));
+    out.add(
+        Stream.of("bb", "a", "cc")
+            .collect(toConcurrentMap(String::length, w -> w, String::concat)));
+    out.add(
+        Stream.of("bb", "a", "cc")
+            .collect(
+                toConcurrentMap(
+                    String::length, w -> w, String::concat, ConcurrentSkipListMap::new)));
     out.add(Stream.of("bb", "a", "cc").collect(toUnmodifiableMap(w -> w, String::length)));
-    out.add(Stream.of("bb", "a", "cc").collect(toUnmodifiableMap(String::length, w -> w, String::concat)));
-    out.add(Stream.of("bb", "a", "cc").collect(teeing(counting(), toList(), (n, all) -> n + "" + all)));
+    out.add(
+        Stream.of("bb", "a", "cc")
+            .collect(toUnmodifiableMap(String::length, w -> w, String::concat)));
+    out.add(
+        Stream.of("bb", "a", "cc").collect(teeing(counting(), toList(), (n, all) -> n + "" + all)));
     out.add(Stream.of("bb", "a", "cc").collect(summingInt(String::length)));
     out.add(Stream.of("bb", "a", "cc").collect(summingLong(String::length)));
     out.add(Stream.of("bb", "a", "cc").collect(summingDouble(String::length)));

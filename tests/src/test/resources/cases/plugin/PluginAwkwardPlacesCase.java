@@ -161,50 +161,80 @@ public class PluginAwkwardPlacesCase {
     Trace.run("return from a merged loop", PluginAwkwardPlacesCase::returnFromAMergedLoop);
     Trace.run("labels", PluginAwkwardPlacesCase::labelsAroundAMergedLoop);
     Trace.run("concat", () -> concatOfVariables(new ArrayList<>(List.of("a"))));
-    Trace.run("concat, bound early", () -> concatOfVariables(new CopyOnWriteArrayList<>(List.of("a"))));
+    Trace.run(
+        "concat, bound early", () -> concatOfVariables(new CopyOnWriteArrayList<>(List.of("a"))));
     Trace.run("variable in a lambda", PluginAwkwardPlacesCase::variableInALambda);
     Trace.run("constants", PluginAwkwardPlacesCase::constants);
     Trace.run("bindings", () -> bindings("ab", 1L, -1L) + " " + BOUND_IN_A_FIELD);
-    Trace.run("outer instance before this()", () -> new PluginAwkwardPlacesCase().new Early().value);
+    Trace.run(
+        "outer instance before this()", () -> new PluginAwkwardPlacesCase().new Early().value);
     Trace.run("size is never asked", () -> new Countless().doubled());
-    Trace.run("type annotations", () ->
-        Stream.of("a").map((@Marked String s) -> (@Marked Object) s).toList());
-    Trace.run("anonymous comparator", () ->
-        List.of("bb", "a").stream()
-            .sorted(
-                new Comparator<String>() {
-                  @Override
-                  public int compare(String a, String b) {
-                    return a.length() - b.length();
-                  }
-                })
-            .collect(Collectors.toList()));
-    Trace.run("a bad generator fails after the sort", () ->
-        Stream.of(2, 1).sorted((a, b) -> Trace.see("compare", a - b)).toArray(n -> new Object[n + 1]));
-    Trace.run("a generic result is unboxed through Number", () ->
-        Stream.<Supplier<Character>>of(() -> 'a').mapToInt(Supplier::get).sum());
-    Trace.run("a linked set may change at the match", () -> {
-      Set<Integer> set = new LinkedHashSet<>(List.of(1, 2));
-      return set.stream().filter(set::remove).findFirst();
-    });
+    Trace.run(
+        "type annotations",
+        () -> Stream.of("a").map((@Marked String s) -> (@Marked Object) s).toList());
+    Trace.run(
+        "anonymous comparator",
+        () ->
+            List.of("bb", "a").stream()
+                .sorted(
+                    new Comparator<String>() {
+                      @Override
+                      public int compare(String a, String b) {
+                        return a.length() - b.length();
+                      }
+                    })
+                .collect(Collectors.toList()));
+    Trace.run(
+        "a bad generator fails after the sort",
+        () ->
+            Stream.of(2, 1)
+                .sorted((a, b) -> Trace.see("compare", a - b))
+                .toArray(n -> new Object[n + 1]));
+    Trace.run(
+        "a generic result is unboxed through Number",
+        () -> Stream.<Supplier<Character>>of(() -> 'a').mapToInt(Supplier::get).sum());
+    Trace.run(
+        "a linked set may change at the match",
+        () -> {
+          Set<Integer> set = new LinkedHashSet<>(List.of(1, 2));
+          return set.stream().filter(set::remove).findFirst();
+        });
     Trace.run("forEach on a list", () -> forEachThatChanges(new ArrayList<>(List.of(1, 2, 3))));
     Trace.run("forEach on a set", () -> forEachThatChanges(new HashSet<>(List.of(1, 2, 3))));
-    Trace.run("forEach holds a wrapper's lock", () -> {
-      List<Integer> locked = Collections.synchronizedList(new ArrayList<>(List.of(1)));
-      locked.forEach(n -> Trace.see("held", Thread.holdsLock(locked)));
-      return null;
-    });
-    Trace.run("setAll", () -> {
-      long[] numbers = new long[3];
-      Object[] texts = new String[2];
-      Arrays.setAll(numbers, i -> i == 0 ? 1 : numbers[i - 1] * 3);
-      Trace.see("numbers", Arrays.toString(numbers));
-      Arrays.setAll(texts, i -> i == 0 ? "a" : i);
-      return texts;
-    });
-    Trace.run("an Optional inside an Optional", () ->
-        Optional.of(Optional.of("a")).filter(o -> o.isPresent()).get().map(s -> s + "!").orElse(""));
-    Trace.run("a lambda that never returns", () ->
-        Stream.of(1).<String>map(n -> { throw new IllegalStateException("no"); }).limit(1).toList());
+    Trace.run(
+        "forEach holds a wrapper's lock",
+        () -> {
+          List<Integer> locked = Collections.synchronizedList(new ArrayList<>(List.of(1)));
+          locked.forEach(n -> Trace.see("held", Thread.holdsLock(locked)));
+          return null;
+        });
+    Trace.run(
+        "setAll",
+        () -> {
+          long[] numbers = new long[3];
+          Object[] texts = new String[2];
+          Arrays.setAll(numbers, i -> i == 0 ? 1 : numbers[i - 1] * 3);
+          Trace.see("numbers", Arrays.toString(numbers));
+          Arrays.setAll(texts, i -> i == 0 ? "a" : i);
+          return texts;
+        });
+    Trace.run(
+        "an Optional inside an Optional",
+        () ->
+            Optional.of(Optional.of("a"))
+                .filter(o -> o.isPresent())
+                .get()
+                .map(s -> s + "!")
+                .orElse(""));
+    Trace.run(
+        "a lambda that never returns",
+        () ->
+            Stream.of(1)
+                .<String>map(
+                    n -> {
+                      throw new IllegalStateException("no");
+                    })
+                .limit(1)
+                .toList());
   }
 }

@@ -10,6 +10,7 @@ import com.sun.tools.javac.tree.TreeScanner;
 import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.eager.EagerCalls;
+import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.strategies.Boundaries;
 import java.util.List;
 import java.util.Set;
@@ -27,44 +28,8 @@ final class Candidates {
     EAGER_CALL
   }
 
-  private static final Set<String> NAMES =
-      Set.of(
-          "forEach",
-          "forEachOrdered",
-          "toArray",
-          "toList",
-          "reduce",
-          "collect",
-          "min",
-          "max",
-          "count",
-          "sum",
-          "average",
-          "summaryStatistics",
-          "anyMatch",
-          "allMatch",
-          "noneMatch",
-          "findFirst",
-          "findAny",
-          "map",
-          "filter",
-          "flatMap",
-          "or",
-          "orElse",
-          "orElseGet",
-          "orElseThrow",
-          "get",
-          "getAsInt",
-          "getAsLong",
-          "getAsDouble",
-          "isPresent",
-          "isEmpty",
-          "ifPresent",
-          "ifPresentOrElse",
-          "size",
-          "removeIf",
-          "replaceAll",
-          "setAll");
+  /** These need the Optional object, or start a stream. */
+  private static final Set<String> NO_STEPS = Set.of("equals", "hashCode", "toString", "stream");
 
   private Candidates() {}
 
@@ -86,13 +51,13 @@ final class Candidates {
 
   static boolean mayBe(JCMethodInvocation tree) {
     Symbol method = TreeInfo.symbol(tree.meth);
-    if (method == null || !NAMES.contains(method.name.toString())) {
+    if (method == null) {
       return false;
     }
     Api api = Api.declaring(method);
     return api == Api.STREAM
         || api == Api.OPTIONAL
-        || (tree.args.nonEmpty() && tree.args.last() instanceof JCFunctionalExpression)
+        || (tree.args.last() instanceof JCFunctionalExpression && Syntax.isJdk(method))
         || (tree.meth instanceof JCFieldAccess access
             && TreeInfo.skipParens(access.selected) instanceof JCMethodInvocation previous
             && Api.declaring(TreeInfo.symbol(previous.meth)) == Api.STREAM);
@@ -108,7 +73,8 @@ final class Candidates {
       boolean chained =
           previous != null && (previous.api() == Api.OPTIONAL || previous.isStreamTerminal());
       boolean takesFunction = call.arity() > 0 && !call.name().equals("orElse");
-      return call.receiver() != null && (chained || takesFunction) ? Kind.OPTIONAL : null;
+      boolean isStep = call.receiver() != null && !NO_STEPS.contains(call.name());
+      return isStep && (chained || takesFunction) ? Kind.OPTIONAL : null;
     }
     if (previous != null
         && Boundaries.collectsToList(previous)

@@ -11,12 +11,10 @@ import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.stream.Lazy;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -29,14 +27,12 @@ final class Grouping extends CollectorModel {
   private final Callback classifier;
   private final @Nullable Callback factory;
   private final CollectorModel downstream;
-  private final boolean concurrent;
 
   private Grouping(Call call, CollectorModel downstream) {
     super(call);
     classifier = Callbacks.lenient(call, 0);
     factory = call.arity() == 3 ? Callbacks.lenient(call, 1) : null;
     this.downstream = downstream;
-    concurrent = call.name().endsWith("Concurrent");
   }
 
   static @Nullable CollectorModel read(Call call) {
@@ -53,9 +49,7 @@ final class Grouping extends CollectorModel {
 
   @Override
   public Set<Trait> traits() {
-    return factory != null
-        ? Containers.traits(factory)
-        : Set.of(Trait.CALLS_OBJECT_METHODS, Trait.MAY_FAIL);
+    return Containers.traits(factory);
   }
 
   @Override
@@ -65,9 +59,7 @@ final class Grouping extends CollectorModel {
 
   @Override
   Expr supply(Code code) {
-    return factory != null
-        ? factory.call(code).get(code)
-        : code.make.create(concurrent ? ConcurrentHashMap.class : HashMap.class);
+    return Containers.newMap(code, call(), factory);
   }
 
   @Override
@@ -96,7 +88,7 @@ final class Grouping extends CollectorModel {
     Expr checked =
         code.let("key", code.make.callStatic(Objects.class, "requireNonNull", key, message));
     Expr group = code.let("group", map.call("computeIfAbsent", checked, newGroup));
-    if (concurrent && !downstream.isConcurrent()) {
+    if (isConcurrent() && !downstream.isConcurrent()) {
       Blocks.synchronizedOn(
           code, group, locked -> downstream.on(locked, group).add(locked, element));
     } else {

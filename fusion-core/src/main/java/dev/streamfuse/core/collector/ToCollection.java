@@ -48,11 +48,8 @@ final class ToCollection extends CollectorModel {
 
   @Override
   public Set<Trait> traits() {
-    if (factory != null) {
+    if (kind != ArrayList.class) {
       return Containers.traits(factory);
-    }
-    if (kind == HashSet.class) {
-      return Set.of(Trait.CALLS_OBJECT_METHODS, Trait.MAY_FAIL);
     }
     return unmodifiable ? Set.of(Trait.MAY_FAIL) : Set.of();
   }

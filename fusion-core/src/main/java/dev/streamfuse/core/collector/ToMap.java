@@ -11,11 +11,9 @@ import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.function.ObjectCallback;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,9 +44,7 @@ final class ToMap extends CollectorModel {
 
   @Override
   public Set<Trait> traits() {
-    return factory != null
-        ? Containers.traits(factory)
-        : Set.of(Trait.CALLS_OBJECT_METHODS, Trait.MAY_FAIL);
+    return Containers.traits(factory);
   }
 
   @Override
@@ -58,10 +54,8 @@ final class ToMap extends CollectorModel {
 
   @Override
   Expr supply(Code code) {
-    boolean concurrent = call().name().equals("toConcurrentMap");
-    return factory != null
-        ? factory.call(code).get(code)
-        : code.make.create(concurrent ? ConcurrentHashMap.class : HashMap.class);
+
+    return Containers.newMap(code, call(), factory);
   }
 
   @Override
