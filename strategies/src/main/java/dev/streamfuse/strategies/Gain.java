@@ -13,7 +13,7 @@ import dev.streamfuse.core.terminal.ToListTerminal;
 
 /** Refuses rewrites that would be safe, but no faster than the code as written. */
 final class Gain {
-  /** With fewer, the real stream's stages that we save cost no more than the lambda that we add. */
+  /** The fewest for which a benchmark shows a gain: see the workload Borderline.foreignSource. */
   private static final int FEWEST_STAGES_AFTER_FOREIGN_STREAM = 2;
 
   private Gain() {}
