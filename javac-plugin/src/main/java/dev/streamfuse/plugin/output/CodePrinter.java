@@ -10,6 +10,7 @@ import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
+import com.sun.tools.javac.tree.JCTree.JCCase;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCLiteral;
@@ -17,10 +18,12 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCTypeUnion;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.JCTree.JCYield;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.tree.Pretty;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Rewrites;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -89,6 +92,13 @@ final class CodePrinter extends Pretty {
         && literal.value instanceof Double value
         && value.isInfinite()) {
       print(value > 0 ? "Double.POSITIVE_INFINITY" : "Double.NEGATIVE_INFINITY");
+    } else if (tree instanceof JCCase rule
+        && rule.caseKind == JCCase.RULE
+        && rule.stats.head instanceof JCYield) {
+      // Newer compilers print the yield that they made of a rule's expression without its braces.
+      JCCase braced = (JCCase) rule.clone();
+      braced.stats = Nodes.list(List.of(javac.make.Block(0, rule.stats)));
+      super.printExpr(braced, precedence);
     } else if (tree instanceof JCMethodInvocation call && isCastByCaller(call)) {
       print("((" + typeName(call.type) + ") ");
       super.printExpr(tree, precedence);
