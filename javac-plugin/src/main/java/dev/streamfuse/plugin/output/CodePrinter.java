@@ -12,10 +12,13 @@ import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
 import com.sun.tools.javac.tree.JCTree.JCCase;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCLiteral;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.JCTree.JCNewArray;
+import com.sun.tools.javac.tree.JCTree.JCTypeIntersection;
 import com.sun.tools.javac.tree.JCTree.JCTypeUnion;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.JCTree.JCYield;
@@ -79,7 +82,9 @@ final class CodePrinter extends Pretty {
 
   @Override
   public void printExpr(@Nullable JCTree tree, int precedence) throws IOException {
-    String text = tree == null ? null : sourceText.apply(tree);
+    // Newer compilers count the cast's parenthesis as part of an intersection type.
+    String text =
+        tree == null || tree instanceof JCTypeIntersection ? null : sourceText.apply(tree);
     if (text != null) {
       print(text);
     } else if (tree instanceof JCMethodDecl method) {
@@ -99,6 +104,11 @@ final class CodePrinter extends Pretty {
       JCCase braced = (JCCase) rule.clone();
       braced.stats = Nodes.list(List.of(javac.make.Block(0, rule.stats)));
       super.printExpr(braced, precedence);
+    } else if (tree instanceof JCExpressionStatement effect && effect.expr instanceof JCNewArray) {
+      // An array constructor reference may be a Consumer, but its call is no Java statement.
+      print("{ Object unused = ");
+      printExpr(effect.expr);
+      print("; }");
     } else if (tree instanceof JCMethodInvocation call && isCastByCaller(call)) {
       print("((" + typeName(call.type) + ") ");
       super.printExpr(tree, precedence);
