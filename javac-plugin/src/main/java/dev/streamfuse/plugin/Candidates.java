@@ -11,9 +11,9 @@ import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.eager.EagerCalls;
 import dev.streamfuse.core.javac.Syntax;
+import dev.streamfuse.core.optional.Optionals;
 import dev.streamfuse.strategies.Boundaries;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells cheaply which calls may end something that we rewrite. */
@@ -27,9 +27,6 @@ final class Candidates {
     /** An eager call that takes a function, such as {@code forEach} or {@code setAll}. */
     EAGER_CALL
   }
-
-  /** These need the Optional object, or start a stream. */
-  private static final Set<String> NO_STEPS = Set.of("equals", "hashCode", "toString", "stream");
 
   private Candidates() {}
 
@@ -73,8 +70,7 @@ final class Candidates {
       boolean chained =
           previous != null && (previous.api() == Api.OPTIONAL || previous.isStreamTerminal());
       boolean takesFunction = call.arity() > 0 && !call.name().equals("orElse");
-      boolean isStep = call.receiver() != null && !NO_STEPS.contains(call.name());
-      return isStep && (chained || takesFunction) ? Kind.OPTIONAL : null;
+      return Optionals.isStep(call) && (chained || takesFunction) ? Kind.OPTIONAL : null;
     }
     if (previous != null
         && Boundaries.collectsToList(previous)

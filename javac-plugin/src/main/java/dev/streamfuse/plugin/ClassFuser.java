@@ -65,7 +65,7 @@ final class ClassFuser extends ScopeScanner {
     emitter = compilation.emitters.apply(javac, rewrites);
     variables = new StreamVariables(javac, topLevel);
     analysis = new CodeAnalysis(javac, topLevel);
-    selector = new Selector(compilation.settings, javac, file);
+    selector = new Selector(compilation.settings, file);
     outcomes = new Outcomes(compilation.messages, file);
   }
 
@@ -126,49 +126,52 @@ final class ClassFuser extends ScopeScanner {
   /** A loop has no record of its own: unless it is merged, its stream is visited as any other. */
   private void attempt(JCTree site, Call call, Planning planning, Runnable children) {
     Strategy strategy = selector.strategy(scope());
-    boolean scanned = false;
     try {
       selector.requireSelected(call, scope());
-      // If a plan that crosses a boundary turns out too large, each side may still fit.
-      for (boolean crossing = true; ; crossing = false) {
-        Planner planner = planner(call, strategy, crossing);
-        Plan plan = planning.plan(planner);
-        if (plan == null) {
-          outcomes.remark(planner.remarks(), scope());
-          if (site == call.tree()) {
-            outcomes.kept(call, strategy, scope(), Planner.listIsNeeded());
-          }
-          break;
-        }
-        Set<JCTree> absorbed = absorb(plan, call);
-        try {
-          children.run();
-          scanned = true;
-          emit(site, plan, call.reader().site());
-          outcomes.fused(call, plan, planner, strategy, scope());
-          return;
-        } catch (RuntimeException | AssertionError | StackOverflowError e) {
-          taken.removeAll(absorbed);
-          scanned = false;
-          if (!(e instanceof Refusal)
-              || !crossing
-              || !plan.crossesBoundary()
-              || !mayRetry(site, call)) {
-            throw e;
-          }
-        }
+      if (rewrite(site, call, planning, children, true)) {
+        return;
       }
+      keep(site, call, Planner.listIsNeeded());
     } catch (Refusal refusal) {
-      if (site == call.tree()) {
-        outcomes.kept(call, strategy, scope(), refusal);
-      }
+      keep(site, call, refusal);
     } catch (RuntimeException | AssertionError | StackOverflowError fault) {
       outcomes.failed(call, strategy, fault);
       taken.add(call.tree());
     }
     taken.add(site);
-    if (!scanned) {
+    // The calls that a failed plan had absorbed may be pipelines of their own.
+    children.run();
+  }
+
+  private void keep(JCTree site, Call call, Refusal refusal) {
+    if (site == call.tree()) {
+      outcomes.kept(call, selector.strategy(scope()), scope(), refusal);
+    }
+  }
+
+  /** Plans a site, visits what is inside it, and emits it. False if there is no plan. */
+  private boolean rewrite(
+      JCTree site, Call call, Planning planning, Runnable children, boolean crossing) {
+    Strategy strategy = selector.strategy(scope());
+    Planner planner = planner(call, strategy, crossing);
+    Plan plan = planning.plan(planner);
+    if (plan == null) {
+      outcomes.remark(planner.remarks(), scope());
+      return false;
+    }
+    Set<JCTree> absorbed = absorb(plan, call);
+    try {
       children.run();
+      emit(site, plan, call.reader().site());
+      outcomes.fused(call, plan, planner, strategy, scope());
+      return true;
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      taken.removeAll(absorbed);
+      // If a plan that crosses a boundary turns out too large, each side may still fit.
+      if (e instanceof Refusal && crossing && plan.crossesBoundary() && mayRetry(site, call)) {
+        return rewrite(site, call, planning, children, false);
+      }
+      throw e;
     }
   }
 

@@ -17,6 +17,9 @@ import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PackageStrategies {
   private final Context context;
+  private final Map<URI, Optional<Strategy>> besideSources = new HashMap<>();
 
   PackageStrategies(Context context) {
     this.context = context;
@@ -40,8 +44,16 @@ final class PackageStrategies {
     if (!"file".equals(source.getScheme())) {
       return null;
     }
+    return besideSources
+        .computeIfAbsent(
+            source.resolve("package-info.java"),
+            info -> Optional.ofNullable(read(info, buildStrategy)))
+        .orElse(null);
+  }
+
+  private @Nullable Strategy read(URI file, Strategy buildStrategy) {
     try {
-      Path info = Path.of(source).resolveSibling("package-info.java");
+      Path info = Path.of(file);
       String text = Files.exists(info) ? decode(Files.readAllBytes(info)) : "";
       return text.contains("Optimize") ? parse(text, buildStrategy) : null;
     } catch (IOException | IllegalArgumentException unreadable) {

@@ -5,8 +5,6 @@ import dev.streamfuse.Strategy;
 import dev.streamfuse.core.Reason;
 import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.javac.ConstantPool;
-import dev.streamfuse.core.javac.Javac;
 import dev.streamfuse.plugin.settings.Settings;
 import dev.streamfuse.plugin.settings.Skip;
 import java.util.HashSet;
@@ -16,12 +14,10 @@ import java.util.Set;
 final class Selector {
   private final Settings settings;
   private final SourceFile file;
-  private final ConstantPool constants;
 
-  Selector(Settings settings, Javac javac, SourceFile file) {
+  Selector(Settings settings, SourceFile file) {
     this.settings = settings;
     this.file = file;
-    constants = new ConstantPool(javac);
   }
 
   Strategy strategy(Scope scope) {
@@ -41,7 +37,6 @@ final class Selector {
       throw new Refusal(
           Reason.SKIPPED, "The skip setting names this pipeline; remove it from there.");
     }
-    constants.reserve(call.reader().site().enclosingClass());
   }
 
   private String whyDisabled(Scope scope) {

@@ -103,6 +103,31 @@ class LimitsTest {
     assertTooLarge(members.toString());
   }
 
+  private static String methods(int count, String expression) {
+    StringBuilder members = new StringBuilder("static Object run() { return m0(List.of(\"a\")); }");
+    for (int i = 0; i < count; i++) {
+      members.append("static Object m" + i + "(List<String> words) { return words.stream()");
+      members.append(expression.replace("#", "" + i)).append("; }\n");
+    }
+    return members.toString();
+  }
+
+  @Test
+  void thousandsOfPipelinesInOneClass() {
+    Differential.assertFusedAlike(
+        "",
+        methods(
+            3000,
+            ".filter(w -> w.length() > #).map(w -> w + \"x\").mapToInt(String::length).sum()"));
+  }
+
+  @Test
+  void loopsThatAddLambdasStopBeforeTheConstantsRunOut() {
+    String grouping = ".collect(Collectors.groupingBy(String::length, Collectors.counting()))";
+    Build build = Differential.of("", methods(4500, grouping)).assertAlike();
+    assertThat(Set.copyOf(build.outcomes())).containsExactly("fused", "kept too-large");
+  }
+
   @Test
   void aLargeMethodGetsNoLoopOfItsOwn() {
     String loop =

@@ -92,23 +92,37 @@ public final class Emission {
     }
   }
 
-  /** Files the helper methods and the declarations that the finished code relies on. */
-  void commit() {
+  /**
+   * Checks the finished code, and files it with the helpers and declarations that it relies on.
+   *
+   * @param method the generated method that the replacement calls, if there is one
+   */
+  void commit(JCTree original, JCTree replacement, @Nullable JCMethodDecl method) {
     Map<JCVariableDecl, List<JCStatement>> built = new LinkedHashMap<>();
     declarations.forEach((variable, code) -> built.put(variable, code.toStatements()));
-    List<JCStatement> added = new ArrayList<>();
-    built.values().forEach(added::addAll);
-    if (!added.isEmpty()) {
-      requireRoomFor(javac.make.Block(0, Nodes.list(added)));
+    List<JCStatement> inPlace = new ArrayList<>();
+    built.values().forEach(inPlace::addAll);
+    if (replacement instanceof JCStatement statement) {
+      inPlace.add(statement);
     }
+    JCBlock block = javac.make.Block(0, Nodes.list(inPlace));
+    if (!inPlace.isEmpty()) {
+      ScopeCheck.verify(block);
+      requireRoomFor(block);
+    }
+    List<JCTree> added = method == null ? List.of(block) : List.of(block, replacement, method);
+    javac.constants.charge(site.enclosingClass(), original, added, rewrites);
+
     built.forEach(rewrites::splice);
-    for (JCMethodDecl helper : helpers.values()) {
-      rewrites.add(helper);
+    helpers.values().forEach(rewrites::add);
+    if (method != null) {
+      rewrites.add(method);
     }
+    rewrites.replace(original, replacement);
   }
 
   /** Refuses code that would make the user's own method too large for the JIT. */
-  void requireRoomFor(JCBlock added) {
+  private void requireRoomFor(JCBlock added) {
     JCTree method = site.enclosingCode();
     if (method == null
         || CodeSize.ofEnclosing(method, rewrites) + CodeSize.of(added) > Limits.METHOD_BYTES) {

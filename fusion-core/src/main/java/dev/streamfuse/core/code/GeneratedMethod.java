@@ -184,9 +184,7 @@ public final class GeneratedMethod implements Host {
     Expr[] values = arguments.toArray(new Expr[0]);
     JCExpression call = body.make.callOwn(symbol, values).build();
     call.type = result.isPrimitive() ? result : original.type;
-    emission.commit();
-    emission.rewrites.add(method);
-    emission.rewrites.replace(original, call);
+    emission.commit(original, call, method);
   }
 
   static JCMethodDecl declare(

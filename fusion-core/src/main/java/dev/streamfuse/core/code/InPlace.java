@@ -1,7 +1,6 @@
 package dev.streamfuse.core.code;
 
 import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 
 /** Generated statements that stay in the user's own method, in place of one of its statements. */
@@ -37,10 +36,6 @@ public final class InPlace implements Host {
     Emission emission = code.emission;
     emission.complete();
     emission.javac.make.at(original.pos);
-    JCBlock block = code.toBlock();
-    ScopeCheck.verify(block);
-    emission.requireRoomFor(block);
-    emission.commit();
-    emission.rewrites.replace(original, block);
+    emission.commit(original, code.toBlock(), null);
   }
 }

@@ -25,6 +25,7 @@ public final class Javac {
   public final Types types;
   public final Names names;
   public final TreeMaker make;
+  public final ConstantPool constants = new ConstantPool(this);
 
   private final Enter enter;
   private final Target target;

@@ -23,23 +23,32 @@ public final class Optionals {
 
   /** The step that a call is, or null. */
   public static @Nullable OptionalStep step(Call call) {
+    Function<Call, OptionalStep> reader = readerOf(call);
+    return reader == null ? null : reader.apply(call);
+  }
+
+  public static boolean isStep(Call call) {
+    return readerOf(call) != null;
+  }
+
+  private static @Nullable Function<Call, OptionalStep> readerOf(Call call) {
     if (!call.isInstance(Api.OPTIONAL)) {
       return null;
     }
     return switch (call.signature()) {
-      case "map/1" -> new MapStep(call);
-      case "filter/1" -> new FilterStep(call);
-      case "flatMap/1", "or/1" -> new ReplaceStep(call);
-      case "orElse/1", "orElseGet/1" -> new DefaultStep(call);
+      case "map/1" -> MapStep::new;
+      case "filter/1" -> FilterStep::new;
+      case "flatMap/1", "or/1" -> ReplaceStep::new;
+      case "orElse/1", "orElseGet/1" -> DefaultStep::new;
       case "get/0",
           "getAsInt/0",
           "getAsLong/0",
           "getAsDouble/0",
           "orElseThrow/0",
           "orElseThrow/1" ->
-          new GetStep(call);
-      case "isPresent/0", "isEmpty/0" -> new PresenceStep(call);
-      case "ifPresent/1", "ifPresentOrElse/2" -> new ActionStep(call);
+          GetStep::new;
+      case "isPresent/0", "isEmpty/0" -> PresenceStep::new;
+      case "ifPresent/1", "ifPresentOrElse/2" -> ActionStep::new;
       default -> null;
     };
   }
