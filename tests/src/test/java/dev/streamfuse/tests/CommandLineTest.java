@@ -178,8 +178,7 @@ class CommandLineTest {
     String dump = Project.read(folder.resolve("dump/shop/Cart.java"));
     assertThat(dump).contains("  // A comment that the dump keeps.\n");
     assertThat(dump)
-        .contains(
-            "\n    while (iterator.hasNext()) {\n      String item = (String) iterator.next();\n");
+        .contains("\n      if (!item.isEmpty()) {\n        int element = item.length();\n");
     assertThat(dump).doesNotContain("stream()");
     Command.javac(folder, Map.of(), "-d", "again", "dump/shop/Cart.java").orFail();
   }

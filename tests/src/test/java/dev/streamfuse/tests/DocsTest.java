@@ -64,7 +64,7 @@ class DocsTest {
 
   @Test
   void theSampleOperationIsTheRealOne() {
-    assertThat(everythingIn(Project.ROOT.resolve("fusion-core/src"), "FilterOp.java"))
+    assertThat(everythingIn(Project.ROOT.resolve("fusion-core/src"), "PeekOp.java"))
         .contains(snippets("docs/architecture.md", "java").get(0));
   }
 

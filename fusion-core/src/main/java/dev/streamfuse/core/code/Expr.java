@@ -5,6 +5,7 @@ import com.sun.tools.javac.code.Symbol.OperatorSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCUnary;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.util.Position;
 import dev.streamfuse.core.javac.Javac;
@@ -135,6 +136,18 @@ public class Expr implements Value {
     return derived(type(), () -> Negation.of(javac, build(), operator));
   }
 
+  /** {@code i++}, of an int variable that no generated lambda shares. */
+  public final Expr postIncrement() {
+    OperatorSymbol operator = javac.operators().postIncrement();
+    return derived(
+        type(),
+        () -> {
+          JCUnary tree = javac.make.Unary(Tag.POSTINC, build());
+          tree.operator = operator;
+          return tree.setType(type());
+        });
+  }
+
   /** The conditional expression that this condition selects in. */
   public final Expr choose(Expr ifTrue, Expr ifFalse) {
     Type result =
@@ -211,7 +224,7 @@ public class Expr implements Value {
   }
 
   public final Expr or(Expr other) {
-    return binary(Tag.OR, other);
+    return Long.valueOf(0).equals(constant()) ? other : binary(Tag.OR, other);
   }
 
   public final boolean isTrue() {

@@ -27,6 +27,11 @@ public abstract class CollectorModel extends Stage implements Argument {
     return false;
   }
 
+  /** Whether the result is a plain ArrayList of the elements. */
+  public boolean isArrayList() {
+    return false;
+  }
+
   /** Whether the library lets several threads fill one container without a lock. */
   boolean isConcurrent() {
     return call().name().contains("Concurrent");

@@ -1,7 +1,6 @@
 package dev.streamfuse.core.collector;
 
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Trait;
@@ -18,11 +17,10 @@ final class Containers {
   private Containers() {}
 
   /** The map of a collector: the factory's, or else the library's default. */
-  static Expr newMap(Code code, Call collector, @Nullable Callback factory) {
+  static Expr newMap(Code code, boolean concurrent, @Nullable Callback factory) {
     return factory != null
         ? factory.call(code).get(code)
-        : code.make.create(
-            collector.name().contains("Concurrent") ? ConcurrentHashMap.class : HashMap.class);
+        : code.make.create(concurrent ? ConcurrentHashMap.class : HashMap.class);
   }
 
   /** Without a factory the container is one of the JDK's. */

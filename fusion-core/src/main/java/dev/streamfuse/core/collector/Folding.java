@@ -46,7 +46,7 @@ final class Folding extends CollectorModel {
 
   @Override
   public Accumulation open(Code code, Size size) {
-    Register result = new Register(code, "result", identity.value(code), operator);
+    Register result = Register.forResults(code, "result", identity.value(code), operator);
     return new Accumulation(
         (at, element) -> result.write(at, fold(at, result.read(at), element)), result::read);
   }

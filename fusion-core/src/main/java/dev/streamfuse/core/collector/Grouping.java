@@ -59,7 +59,7 @@ final class Grouping extends CollectorModel {
 
   @Override
   Expr supply(Code code) {
-    return Containers.newMap(code, call(), factory);
+    return Containers.newMap(code, isConcurrent(), factory);
   }
 
   @Override

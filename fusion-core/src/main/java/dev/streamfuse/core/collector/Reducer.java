@@ -1,9 +1,12 @@
 package dev.streamfuse.core.collector;
 
+import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.function.Callback;
+import dev.streamfuse.core.function.Register;
 import java.util.function.Consumer;
 
 /**
@@ -12,27 +15,43 @@ import java.util.function.Consumer;
  * @param method the library method's name: one that starts with min or max takes a comparator
  */
 public record Reducer(String method, Callback callback) {
-  /** The last argument writes the note that there now is a result. */
-  public void add(Code code, Expr found, Expr result, Value element, Consumer<Code> markFound) {
-    code.ifElse(
-        found,
-        later -> combine(later, result, element),
-        first -> {
-          first.assign(result, element.get(first));
-          markFound.accept(first);
-        });
+  /**
+   * Whether a result that starts as an unseen box of the primitive can be held as the primitive.
+   */
+  public boolean keepsUnboxed(Code code, Type primitive) {
+    Type result = callback.unboxedResult();
+    return combines()
+        ? result != null && code.javac.same(result, primitive)
+        : callback.ignoresBoxIdentity();
   }
 
-  private void combine(Code code, Expr result, Value element) {
-    Expr soFar = result.keep(code, "soFar");
-    if (method.startsWith("reduc")) {
-      code.assign(result, callback.call(code, soFar, element).get(code));
+  /** The last argument writes the note that there now is a result. */
+  public void add(Code code, Expr found, Register result, Value element, Consumer<Code> markFound) {
+    Consumer<Code> take =
+        at -> {
+          result.write(at, element);
+          markFound.accept(at);
+        };
+    if (combines()) {
+      code.ifElse(
+          found,
+          later -> result.write(later, callback.call(later, result.read(later), element)),
+          take);
       return;
     }
-    // On a tie both keep the earlier element.
-    Expr order = callback.compare(code, soFar, element);
+    // With one place that takes it, a virtual element is built only when it is the best so far.
+    Var isBetter = code.var("isBetter", code.make.of(true));
     code.ifThen(
-        method.startsWith("min") ? order.gt(0) : order.lt(0),
-        better -> better.assign(result, element.get(better)));
+        found,
+        later -> {
+          // On a tie both keep the earlier element.
+          Expr order = callback.compare(later, result.read(later), element);
+          later.assign(isBetter, method.startsWith("min") ? order.gt(0) : order.lt(0));
+        });
+    code.ifThen(isBetter, take);
+  }
+
+  private boolean combines() {
+    return method.startsWith("reduc");
   }
 }

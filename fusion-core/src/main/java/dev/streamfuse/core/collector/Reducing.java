@@ -5,6 +5,7 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.function.Register;
 import dev.streamfuse.core.optional.Maybe;
 import java.util.List;
 
@@ -42,7 +43,7 @@ final class Reducing extends CollectorModel {
             reducer.add(
                 at,
                 found.isNotNull(),
-                state.at(RESULT),
+                Register.in(state.at(RESULT)),
                 element,
                 first -> first.assign(found, state)),
         at -> Maybe.ofNullable(at, state.at(RESULT)));

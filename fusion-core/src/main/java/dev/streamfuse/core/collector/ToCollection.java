@@ -60,6 +60,11 @@ final class ToCollection extends CollectorModel {
   }
 
   @Override
+  public boolean isArrayList() {
+    return kind == ArrayList.class && !unmodifiable;
+  }
+
+  @Override
   boolean isConcurrent() {
     return false;
   }
@@ -72,10 +77,9 @@ final class ToCollection extends CollectorModel {
   @Override
   public Accumulation open(Code code, Size size) {
     // Only a list is presized: the capacity of a hash table decides its order.
-    Expr capacity = kind == ArrayList.class ? size.capacity(code) : null;
-    return capacity == null
-        ? super.open(code, size)
-        : on(code, code.let("result", code.make.create(kind, capacity)));
+    return kind == ArrayList.class
+        ? on(code, code.let("result", size.newList(code)))
+        : super.open(code, size);
   }
 
   @Override

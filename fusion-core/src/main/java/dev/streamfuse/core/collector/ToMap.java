@@ -55,7 +55,7 @@ final class ToMap extends CollectorModel {
   @Override
   Expr supply(Code code) {
 
-    return Containers.newMap(code, call(), factory);
+    return Containers.newMap(code, isConcurrent(), factory);
   }
 
   @Override

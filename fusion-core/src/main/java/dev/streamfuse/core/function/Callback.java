@@ -21,6 +21,11 @@ public interface Callback extends Argument {
     return null;
   }
 
+  /** Whether it uses the boxes that it is given only for their values. */
+  default boolean ignoresBoxIdentity() {
+    return false;
+  }
+
   /** Applies the function. The result is to be used at once, or kept. */
   Value call(Code code, Value... arguments);
 

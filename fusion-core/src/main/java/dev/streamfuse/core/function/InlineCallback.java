@@ -97,6 +97,11 @@ public final class InlineCallback implements Callback {
   }
 
   @Override
+  public boolean ignoresBoxIdentity() {
+    return BoxUses.readOnlyValues(javac, parameters, body, resultType.isPrimitive());
+  }
+
+  @Override
   public List<Operand> parts() {
     return receiver == null ? List.of() : List.of(receiver.operand());
   }

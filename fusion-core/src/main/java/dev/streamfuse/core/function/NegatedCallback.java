@@ -42,4 +42,9 @@ final class NegatedCallback implements Callback {
   public Value call(Code code, Value... arguments) {
     return predicate.test(code, arguments).not();
   }
+
+  @Override
+  public boolean ignoresBoxIdentity() {
+    return predicate.ignoresBoxIdentity();
+  }
 }

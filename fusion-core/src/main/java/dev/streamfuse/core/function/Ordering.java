@@ -12,6 +12,7 @@ import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A comparator built from Comparator's factories, whose key extractors are inlined. */
@@ -44,6 +45,12 @@ public final class Ordering implements Callback {
             byKey(call);
         default -> null;
       };
+    }
+    if (call.is(Map.Entry.class, "comparingByKey/" + call.arity())) {
+      return byEntry(call, "getKey");
+    }
+    if (call.is(Map.Entry.class, "comparingByValue/" + call.arity())) {
+      return byEntry(call, "getValue");
     }
     Call previous = call.isInstance(Api.COMPARATOR) ? call.previous() : null;
     Ordering first = previous == null ? null : read(previous);
@@ -79,7 +86,15 @@ public final class Ordering implements Callback {
 
   private static Ordering byKey(Call call) {
     Callback key = Callbacks.required(call, 0);
-    Callback order = call.arity() == 2 ? Callbacks.required(call, 1) : null;
+    return byKey(call, key, call.arity() == 2 ? Callbacks.required(call, 1) : null);
+  }
+
+  private static Ordering byEntry(Call call, String accessor) {
+    Callback key = new EntryAccessor(call, accessor);
+    return byKey(call, key, call.arity() == 1 ? Callbacks.required(call, 0) : null);
+  }
+
+  private static Ordering byKey(Call call, Callback key, @Nullable Callback order) {
     Comparison comparison =
         (code, one, other) -> {
           Value first = key.call(code, one).keep(code, "key");
@@ -114,11 +129,11 @@ public final class Ordering implements Callback {
 
   /** Compares in natural order, as the boxes of primitives would. */
   public static Expr compareKeys(Code code, Value one, Value other) {
-    Value left = one instanceof Boxed box && other instanceof Boxed ? box.primitive() : one;
-    Value right = other instanceof Boxed box && one instanceof Boxed ? box.primitive() : other;
-    if (left.type().isPrimitive() && code.javac.same(left.type(), right.type())) {
-      Type box = code.javac.types.boxedClass(left.type()).type;
-      return code.make.callStatic(box, "compare", left.get(code), right.get(code));
+    Type primitive = other instanceof Boxed box ? box.primitive().type() : other.type();
+    if (primitive.isPrimitive() && code.javac.same(one.type(), other.type())) {
+      Type box = code.javac.types.boxedClass(primitive).type;
+      return code.make.callStatic(
+          box, "compare", one.as(code, primitive), other.as(code, primitive));
     }
     Expr receiver = one.get(code).as(Comparable.class);
     return receiver.call("compareTo", other.get(code).as(Object.class));
@@ -127,6 +142,11 @@ public final class Ordering implements Callback {
   /** Whether some key extractor is inlined, so that a lambda of ours beats the JDK's. */
   public boolean inlinesKeys() {
     return !all(InlineCallback.class).isEmpty();
+  }
+
+  @Override
+  public boolean ignoresBoxIdentity() {
+    return arguments.stream().allMatch(Callback::ignoresBoxIdentity);
   }
 
   @Override

@@ -3,35 +3,49 @@ package dev.streamfuse.core.function;
 import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.code.Boxed;
 import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
-import dev.streamfuse.core.code.Var;
+import org.jspecify.annotations.Nullable;
 
-/** A variable that a function's results replace. It stays primitive if every value is a new box. */
+/** A variable whose value is replaced again and again. It stays primitive if each is a new box. */
 public final class Register {
-  private final Var variable;
+  private final Expr place;
   private final boolean boxes;
 
-  public Register(Code code, String name, Value initial, Callback producer) {
+  private Register(Expr place, boolean boxes) {
+    this.place = place;
+    this.boxes = boxes;
+  }
+
+  /** One that starts from a given value and then takes a function's results. */
+  public static Register forResults(Code code, String name, Value initial, Callback producer) {
     Type unboxed = producer.unboxedResult();
     if (unboxed != null
         && initial instanceof Boxed box
         && code.javac.same(box.primitive().type(), unboxed)) {
-      variable = code.var(name, box.primitive());
-      boxes = true;
-    } else {
-      boolean alike = code.javac.fits(initial.type(), producer.resultType());
-      variable =
-          code.var(
-              name, alike ? producer.resultType() : code.javac.syms.objectType, initial.get(code));
-      boxes = false;
+      return new Register(code.var(name, box.primitive()), true);
     }
+    boolean alike = code.javac.fits(initial.type(), producer.resultType());
+    Type type = alike ? producer.resultType() : code.javac.syms.objectType;
+    return in(code.var(name, type, initial.get(code)));
+  }
+
+  /** One that starts empty. Given a primitive, it holds only that of each box. */
+  public static Register forElements(
+      Code code, String name, Type element, @Nullable Type primitive) {
+    return new Register(code.var(name, primitive == null ? element : primitive), primitive != null);
+  }
+
+  /** One that holds each value as it is, in a variable or an array. */
+  public static Register in(Expr place) {
+    return new Register(place, false);
   }
 
   public Value read(Code code) {
-    return boxes ? Boxed.of(code, variable) : variable;
+    return boxes ? Boxed.of(code, place) : place.keep(code, "soFar");
   }
 
   public void write(Code code, Value value) {
-    code.assign(variable, value.as(code, variable.type()));
+    code.assign(place, value.as(code, place.type()));
   }
 }

@@ -10,6 +10,7 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCOperatorExpression;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.tree.TreeMaker;
+import java.util.List;
 
 /** Finds operator symbols. javac keeps its table private, so we attribute a sample expression. */
 public final class OperatorTable {
@@ -29,6 +30,12 @@ public final class OperatorTable {
 
   public OperatorSymbol not() {
     return resolve(make.Unary(Tag.NOT, make.Literal(TypeTag.BOOLEAN, 1)));
+  }
+
+  public OperatorSymbol postIncrement() {
+    JCExpression ints =
+        make.NewArray(make.TypeIdent(TypeTag.INT), Nodes.list(List.of(make.Literal(1))), null);
+    return resolve(make.Unary(Tag.POSTINC, make.Indexed(ints, make.Literal(0))));
   }
 
   private OperatorSymbol resolve(JCOperatorExpression sample) {

@@ -1,10 +1,13 @@
 package dev.streamfuse.core.operation;
 
+import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Operation;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An operation whose one argument is a function. */
 abstract class CallbackOp extends Operation {
@@ -18,5 +21,10 @@ abstract class CallbackOp extends Operation {
   @Override
   protected final List<Callback> arguments() {
     return List.of(callback);
+  }
+
+  /** What {@link Feed#unseenBoxesOf} is once the callback has looked at each element. */
+  final @Nullable Type stillUnseen(Feed upstream) {
+    return callback.ignoresBoxIdentity() ? upstream.unseenBoxesOf() : null;
   }
 }

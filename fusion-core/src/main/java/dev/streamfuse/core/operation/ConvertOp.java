@@ -31,13 +31,17 @@ final class ConvertOp extends Operation {
       // Two longs can widen to one double.
       flow = flow.withFlags(flow.sorted(), Flag.NO);
     }
-    return upstream.through(
-        flow,
-        next ->
-            (at, element, exit) ->
-                next.accept(
-                    at,
-                    result.isPrimitive() ? element.as(at, result) : Boxed.of(at, element.get(at)),
-                    exit));
+    return upstream
+        .through(
+            flow,
+            next ->
+                (at, element, exit) ->
+                    next.accept(
+                        at,
+                        result.isPrimitive()
+                            ? element.as(at, result)
+                            : Boxed.of(at, element.get(at)),
+                        exit))
+        .ofUnseenBoxes(result.isPrimitive() ? null : upstream.flow().element());
   }
 }

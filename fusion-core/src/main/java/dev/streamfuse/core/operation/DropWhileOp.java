@@ -15,15 +15,17 @@ final class DropWhileOp extends CallbackOp {
   @Override
   public Feed apply(Code code, Feed upstream) {
     return new Feed(
-        upstream.flow().unsized(),
-        (at, next) -> {
-          Var dropping = at.var("dropping", at.make.of(true));
-          Step step =
-              (each, element, exit) -> {
-                each.ifThen(dropping, then -> then.assign(dropping, callback.test(then, element)));
-                each.ifThen(dropping.not(), then -> next.accept(then, element, exit));
-              };
-          upstream.drive(at, next.behind(step));
-        });
+            upstream.flow().unsized(),
+            (at, next) -> {
+              Var dropping = at.var("dropping", at.make.of(true));
+              Step step =
+                  (each, element, exit) -> {
+                    each.ifThen(
+                        dropping, then -> then.assign(dropping, callback.test(then, element)));
+                    each.ifThen(dropping.not(), then -> next.accept(then, element, exit));
+                  };
+              upstream.drive(at, next.behind(step));
+            })
+        .ofUnseenBoxes(stillUnseen(upstream));
   }
 }

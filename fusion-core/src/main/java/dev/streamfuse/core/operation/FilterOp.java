@@ -19,10 +19,12 @@ final class FilterOp extends CallbackOp {
 
   @Override
   public Feed apply(Code code, Feed upstream) {
-    return upstream.through(
-        upstream.flow().unsized(),
-        next ->
-            (at, element, exit) ->
-                at.ifThen(callback.test(at, element), then -> next.accept(then, element, exit)));
+    return upstream
+        .through(
+            upstream.flow().unsized(),
+            next ->
+                (at, element, exit) ->
+                    at.ifThen(callback.test(at, element), then -> next.accept(then, element, exit)))
+        .ofUnseenBoxes(stillUnseen(upstream));
   }
 }

@@ -44,19 +44,22 @@ public final class LimitOp extends Operation {
     Expr most = count(code);
     Size size = upstream.flow().size().adjusted(code, before -> code.make.min(before, most));
     return new Feed(
-        upstream.flow().withSize(size),
-        (at, next) -> {
-          Var remaining = at.var("remaining", most);
-          Expr wanted = next.wanted();
-          if (!most.isTrue()) {
-            wanted = wanted == null ? most.gt(0) : most.gt(0).and(wanted);
-          }
-          Step step =
-              (each, element, exit) ->
-                  exit.unlessSurplus(
-                      each, remaining.gt(0), open -> take(open, remaining, element, next, exit));
-          upstream.drive(at, new Receiver(next.begin(), wanted, step));
-        });
+            upstream.flow().withSize(size),
+            (at, next) -> {
+              Var remaining = at.var("remaining", most);
+              Expr wanted = next.wanted();
+              if (!most.isTrue()) {
+                wanted = wanted == null ? most.gt(0) : most.gt(0).and(wanted);
+              }
+              Step step =
+                  (each, element, exit) ->
+                      exit.unlessSurplus(
+                          each,
+                          remaining.gt(0),
+                          open -> take(open, remaining, element, next, exit));
+              upstream.drive(at, new Receiver(next.begin(), wanted, step));
+            })
+        .ofUnseenBoxes(upstream.unseenBoxesOf());
   }
 
   private static void take(Code code, Var remaining, Value element, Receiver next, Exit exit) {

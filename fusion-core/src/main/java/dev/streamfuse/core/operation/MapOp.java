@@ -29,8 +29,10 @@ final class MapOp extends CallbackOp {
 
   @Override
   public Feed apply(Code code, Feed upstream) {
-    return upstream.through(
-        upstream.flow().mappedTo(resultElement()),
-        next -> (at, element, exit) -> next.accept(at, callback.call(at, element), exit));
+    return upstream
+        .through(
+            upstream.flow().mappedTo(resultElement()),
+            next -> (at, element, exit) -> next.accept(at, callback.call(at, element), exit))
+        .ofUnseenBoxes(resultElement().isPrimitive() ? null : callback.unboxedResult());
   }
 }

@@ -60,4 +60,8 @@ final class Order {
             : code.make.callStatic(
                 Arrays.class, "sort", buffer.items(), zero, buffer.count(), object.get()));
   }
+
+  void sort(Code code, Expr list) {
+    code.run(list.call("sort", object.get()));
+  }
 }

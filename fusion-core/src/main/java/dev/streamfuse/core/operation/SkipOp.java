@@ -38,16 +38,17 @@ public final class SkipOp extends Operation {
             .size()
             .adjusted(code, before -> code.make.max(before.minus(count), code.make.of(0L)));
     return new Feed(
-        upstream.flow().withSize(size),
-        (at, next) -> {
-          Var toSkip = at.var("toSkip", count);
-          Step step =
-              (each, element, exit) ->
-                  each.ifElse(
-                      toSkip.gt(0),
-                      skipped -> skipped.assign(toSkip, toSkip.minus(1)),
-                      passed -> next.accept(passed, element, exit));
-          upstream.drive(at, next.behind(step));
-        });
+            upstream.flow().withSize(size),
+            (at, next) -> {
+              Var toSkip = at.var("toSkip", count);
+              Step step =
+                  (each, element, exit) ->
+                      each.ifElse(
+                          toSkip.gt(0),
+                          skipped -> skipped.assign(toSkip, toSkip.minus(1)),
+                          passed -> next.accept(passed, element, exit));
+              upstream.drive(at, next.behind(step));
+            })
+        .ofUnseenBoxes(upstream.unseenBoxesOf());
   }
 }

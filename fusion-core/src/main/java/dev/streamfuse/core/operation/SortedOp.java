@@ -1,7 +1,9 @@
 package dev.streamfuse.core.operation;
 
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.code.Boxed;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Operand;
@@ -75,7 +77,7 @@ public final class SortedOp extends Operation {
     Flow after = before.withFlags(comparator == null ? Flag.YES : Flag.NO, before.distinct());
     Lazy presorted = before.sorted().atRunTime();
     if (comparator != null || presorted == null || code.emission.assumptions.sortingIsUnseen()) {
-      return new Feed(after, (at, next) -> sort(at, upstream, after).drive(at, next));
+      return sorted(upstream, after);
     }
     return new Feed(after, (at, next) -> sortUnless(presorted.get(), at, upstream, next));
   }
@@ -97,15 +99,30 @@ public final class SortedOp extends Operation {
         otherwise -> Feed.looping(upstream.flow(), buffer::forEach).drive(otherwise, next.begun()));
   }
 
-  private Feed sort(Code code, Feed upstream, Flow after) {
-    Order order = order(code, upstream.flow());
-    if (selection != null) {
-      return Feed.looping(after, selection.select(code, upstream, order));
+  private Feed sorted(Feed upstream, Flow after) {
+    Type primitive = upstream.unseenBoxesOf();
+    // Equal whole numbers cannot be told apart, as two NaNs can, so the sort need not be stable.
+    if (comparator == null
+        && primitive != null
+        && (primitive.hasTag(TypeTag.INT) || primitive.hasTag(TypeTag.LONG))) {
+      Feed numbers =
+          upstream.through(
+              upstream.flow().widenedTo(primitive),
+              next -> (at, element, exit) -> next.accept(at, element.as(at, primitive), exit));
+      return sorted(numbers, after.widenedTo(primitive))
+          .through(
+              after,
+              next -> (at, number, exit) -> next.accept(at, Boxed.of(at, number.get(at)), exit))
+          .ofUnseenBoxes(primitive);
     }
-    Buffer buffer = Buffer.forAll(code, upstream.flow());
-    upstream.forEach(code, buffer::add);
-    order.sort(code, buffer);
-    return Feed.looping(after, buffer::forEach);
+    if (selection != null) {
+      return new Feed(
+          after,
+          (at, next) ->
+              Feed.looping(after, selection.select(at, upstream, order(at, upstream.flow())))
+                  .drive(at, next));
+    }
+    return Feed.replaying(after, new Sorting(upstream, code -> order(code, upstream.flow())));
   }
 
   private Order order(Code code, Flow flow) {

@@ -22,27 +22,28 @@ final class TakeWhileOp extends CallbackOp {
   @Override
   public Feed apply(Code code, Feed upstream) {
     return new Feed(
-        upstream.flow().unsized(),
-        (at, next) -> {
-          Code state = at.section();
-          Lazy taking =
-              new Lazy(state, "taking", place -> place.var("taking", place.make.of(true)));
-          Step step =
-              (each, element, exit) -> {
-                if (exit.isImmediate()) {
-                  each.ifThen(callback.test(each, element).not(), exit::take);
-                  next.accept(each, element, exit);
-                  return;
-                }
-                each.ifThen(
-                    taking.get(),
-                    open -> {
-                      open.assign(taking.get(), callback.test(open, element));
-                      open.ifElse(
-                          taking.get(), then -> next.accept(then, element, exit), exit::take);
-                    });
-              };
-          upstream.drive(at, next.behind(step));
-        });
+            upstream.flow().unsized(),
+            (at, next) -> {
+              Code state = at.section();
+              Lazy taking =
+                  new Lazy(state, "taking", place -> place.var("taking", place.make.of(true)));
+              Step step =
+                  (each, element, exit) -> {
+                    if (exit.isImmediate()) {
+                      each.ifThen(callback.test(each, element).not(), exit::take);
+                      next.accept(each, element, exit);
+                      return;
+                    }
+                    each.ifThen(
+                        taking.get(),
+                        open -> {
+                          open.assign(taking.get(), callback.test(open, element));
+                          open.ifElse(
+                              taking.get(), then -> next.accept(then, element, exit), exit::take);
+                        });
+                  };
+              upstream.drive(at, next.behind(step));
+            })
+        .ofUnseenBoxes(stillUnseen(upstream));
   }
 }

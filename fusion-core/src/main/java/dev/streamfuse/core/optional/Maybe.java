@@ -36,9 +36,9 @@ public final class Maybe extends VirtualValue {
   }
 
   /** The result of a stream's search or reduction, which rejects null. */
-  public static Maybe found(Code code, Shape shape, Expr found, Expr result) {
-    if (shape == Shape.OBJECT) {
-      code.ifThen(found, then -> then.run(code.make.nonNull(result)));
+  public static Maybe found(Code code, Shape shape, Expr found, Value result) {
+    if (shape == Shape.OBJECT && result instanceof Expr reference) {
+      code.ifThen(found, then -> then.run(code.make.nonNull(reference)));
     }
     return new Maybe(code, shape, found, result, null);
   }

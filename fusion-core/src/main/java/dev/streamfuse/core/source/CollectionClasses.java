@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
+import java.util.List;
 
 /** Run-time tests for the JDK collections whose behaviour we know exactly. */
 public final class CollectionClasses {
@@ -18,8 +19,9 @@ public final class CollectionClasses {
       new Helper(
           "isPlain",
           (code, collection) -> {
-            Expr type = code.let("type", collection.as(Object.class).call("getClass"));
+            Expr type = classOf(code, collection);
             return isCommon(code, type)
+                .or(isNamed(code, type, "java.util.ImmutableCollections$"))
                 .or(isNamed(code, type, HASH_MAP_VIEWS))
                 .or(isNamed(code, type, "java.util.LinkedHashMap$"))
                 .or(isNamed(code, type, "java.util.Arrays$"));
@@ -29,7 +31,7 @@ public final class CollectionClasses {
       new Helper(
           "witness",
           (code, collection) -> {
-            Expr type = code.let("type", collection.as(Object.class).call("getClass"));
+            Expr type = classOf(code, collection);
             Expr checksLast =
                 listChecksLast(collection)
                     .or(type.eq(code.make.classLiteral(HashSet.class)))
@@ -40,8 +42,23 @@ public final class CollectionClasses {
   private static final Helper LOOPS_PLAINLY =
       new Helper(
           "loopsPlainly",
-          (code, iterable) ->
-              isCommon(code, code.let("type", iterable.as(Object.class).call("getClass"))));
+          (code, iterable) -> {
+            Expr type = classOf(code, iterable);
+            return orListOf(code, isCommon(code, type), type);
+          });
+
+  private static final Helper INDEXED_SIZE =
+      new Helper(
+          "indexedSize",
+          (code, collection) -> {
+            Expr type = classOf(code, collection);
+            // A call of its own for ArrayList leaves the other with two classes, which inline.
+            code.ifThen(
+                type.eq(code.make.classLiteral(ArrayList.class)),
+                then -> then.returns(collection.as(ArrayList.class).call("size")));
+            return orListOf(code, code.make.of(false), type)
+                .choose(collection.call("size"), code.make.of(-1));
+          });
 
   private CollectionClasses() {}
 
@@ -53,8 +70,28 @@ public final class CollectionClasses {
   private static Expr isCommon(Code code, Expr type) {
     return type.eq(code.make.classLiteral(ArrayList.class))
         .or(type.eq(code.make.classLiteral(HashSet.class)))
-        .or(type.eq(code.make.classLiteral(LinkedHashSet.class)))
-        .or(isNamed(code, type, "java.util.ImmutableCollections$"));
+        .or(type.eq(code.make.classLiteral(LinkedHashSet.class)));
+  }
+
+  /** The size of an ArrayList or a {@code List.of} list, which can be read by index; else -1. */
+  static Expr indexedSize(Code code, Expr collection) {
+    return INDEXED_SIZE.call(code, code.javac.type(Collection.class), collection);
+  }
+
+  /** The two classes of {@code List.of} are private, but the JIT folds these calls to constants. */
+  private static Expr orListOf(Code code, Expr other, Expr type) {
+    if (!code.javac.targetsAtLeast(9)) {
+      return other;
+    }
+    Expr empty = code.make.callStatic(List.class, "of");
+    Expr single = code.make.callStatic(List.class, "of", code.make.of("").as(Object.class));
+    return other
+        .or(type.eq(empty.as(Object.class).call("getClass")))
+        .or(type.eq(single.as(Object.class).call("getClass")));
+  }
+
+  private static Expr classOf(Code code, Expr object) {
+    return code.let("type", object.as(Object.class).call("getClass"));
   }
 
   /** Whether the stream is sequential, binds late and yields just what the iterator does. */

@@ -22,6 +22,7 @@ import dev.streamfuse.core.stream.Guarded;
 import dev.streamfuse.core.stream.Lazy;
 import dev.streamfuse.core.stream.Size;
 import dev.streamfuse.core.stream.Source;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,7 +35,7 @@ import java.util.Spliterators;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** {@code Collection.stream}, as a loop over the iterator. */
+/** {@code Collection.stream}, as a loop over the iterator, or over the indices of a common list. */
 public final class CollectionSource extends Source implements Guarded {
   private static final int USUAL_CAPACITY = 10;
 
@@ -46,6 +47,7 @@ public final class CollectionSource extends Source implements Guarded {
   private final boolean isMapView;
   private final boolean readsEntrySet;
   private final boolean mayHoldEntries;
+  private final boolean mayBeIndexed;
   private @Nullable Expr collection;
 
   /** Holds the stream's spliterator where the collection's iterator is no stand-in for it. */
@@ -73,6 +75,7 @@ public final class CollectionSource extends Source implements Guarded {
     isMapView =
         view != null
             && (view.isJdkMember(Map.class, "keySet/0") || view.isJdkMember(Map.class, "values/0"));
+    mayBeIndexed = !isMapView && javac.fits(javac.type(ArrayList.class), receiver.type);
     List<Type> element = call.tree().type.getTypeArguments();
     mayHoldEntries =
         !isList
@@ -158,6 +161,12 @@ public final class CollectionSource extends Source implements Guarded {
       return SpliteratorSource.feed(code, spliterator, element(), shortCircuits);
     }
     Var bypass = detour;
+    boolean staysUnchanged =
+        !assumed.callbacksMayWrite()
+            && !(assumed.setupMayChange(this) && call().reader().depth() > 0);
+    if (staysUnchanged && bypass == null && mayBeIndexed) {
+      return Feed.looping(flow(code, items, null, shortCircuits), IndexedLoop.over(code, items));
+    }
     Expr direct = items.call("iterator");
     Expr iterator =
         code.let(
@@ -171,8 +180,7 @@ public final class CollectionSource extends Source implements Guarded {
     Feed.Loop loop =
         (at, body) ->
             at.loop(iterator.call("hasNext"), each -> body.accept(each, iterator.call("next")));
-    if (!assumed.callbacksMayWrite()
-        && !(assumed.setupMayChange(this) && call().reader().depth() > 0)) {
+    if (staysUnchanged) {
       return Feed.looping(flow, loop);
     }
     // The stream notices a change at the last element too. An unused iterator does the same.

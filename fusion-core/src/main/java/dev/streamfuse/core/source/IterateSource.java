@@ -47,7 +47,7 @@ final class IterateSource extends Source {
     return Feed.looping(
         Flow.plain(element(), Size.UNKNOWN, shortCircuits),
         (at, body) -> {
-          Register current = new Register(at, "current", seed.value(at), next);
+          Register current = Register.forResults(at, "current", seed.value(at), next);
           at.block("iterate", (block, end) -> loop(block, end, current, body));
         });
   }

@@ -1,17 +1,41 @@
 package dev.streamfuse.core.stream;
 
+import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Everything upstream of a stage: what is known of its elements, and the code that yields them. */
-public record Feed(Flow flow, BiConsumer<Code, Receiver> driver) {
+/**
+ * Everything upstream of a stage: what is known of its elements, and the code that yields them.
+ *
+ * @param unseenBoxesOf set if each element is a new box of this primitive whose identity no code
+ *     has seen, so that a stage may hold the primitive and box it again
+ * @param buffered set if the elements come out of a sort
+ */
+public record Feed(
+    Flow flow,
+    BiConsumer<Code, Receiver> driver,
+    @Nullable Type unseenBoxesOf,
+    @Nullable Buffered buffered) {
   /** Writes a loop that hands each element to the body. */
   public interface Loop {
     void write(Code code, BiConsumer<Code, Value> body);
+  }
+
+  public Feed(Flow flow, BiConsumer<Code, Receiver> driver) {
+    this(flow, driver, null, null);
+  }
+
+  public static Feed replaying(Flow flow, Buffered buffered) {
+    return new Feed(
+        flow,
+        (code, next) -> looping(flow, buffered.inArray(code)::forEach).drive(code, next),
+        null,
+        buffered);
   }
 
   public static Feed looping(Flow flow, Loop loop) {
@@ -50,5 +74,19 @@ public record Feed(Flow flow, BiConsumer<Code, Receiver> driver) {
   /** A feed whose stage needs no state: it only puts a step before its receiver. */
   public Feed through(Flow result, Function<Receiver, Step> step) {
     return new Feed(result, (code, next) -> drive(code, next.behind(step.apply(next))));
+  }
+
+  public Feed ofUnseenBoxes(@Nullable Type primitive) {
+    return new Feed(flow, driver, primitive, buffered);
+  }
+
+  /** A buffer with all the elements, which the caller may keep or change. */
+  public Buffer drain(Code code) {
+    if (buffered != null) {
+      return buffered.inArray(code);
+    }
+    Buffer buffer = Buffer.forAll(code, flow);
+    forEach(code, buffer::add);
+    return buffer;
   }
 }

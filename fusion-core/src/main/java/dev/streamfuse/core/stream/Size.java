@@ -3,6 +3,7 @@ package dev.streamfuse.core.stream;
 import com.sun.tools.javac.code.TypeTag;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import java.util.ArrayList;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,14 @@ public record Size(
     }
     Expr bounded = code.make.max(code.make.min(size, code.make.of(MAX_GUESS)), code.make.of(0L));
     return bounded.to(code.javac.syms.intType);
+  }
+
+  /** An empty ArrayList with room for the likely size. */
+  public Expr newList(Code code) {
+    Expr capacity = capacity(code);
+    return capacity == null
+        ? code.make.create(ArrayList.class)
+        : code.make.create(ArrayList.class, capacity);
   }
 
   /** Fails as the library does when it is to buffer more elements than an array holds. */

@@ -5,6 +5,7 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.collector.Accumulation;
 import dev.streamfuse.core.collector.CollectorModel;
+import dev.streamfuse.core.stream.Buffered;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Receiver;
 import dev.streamfuse.core.stream.Terminal;
@@ -27,6 +28,10 @@ public final class CollectTerminal extends Terminal {
 
   @Override
   public Value run(Code code, Feed feed) {
+    Buffered sorted = feed.buffered();
+    if (sorted != null && collector.isArrayList()) {
+      return sorted.inList(code);
+    }
     List<Accumulation> opened = new ArrayList<>();
     feed.drive(
         code,

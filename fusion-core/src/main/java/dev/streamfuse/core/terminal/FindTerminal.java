@@ -5,6 +5,7 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Trait;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.function.Register;
 import dev.streamfuse.core.optional.Maybe;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Receiver;
@@ -26,18 +27,19 @@ public final class FindTerminal extends Terminal {
   @Override
   public Value run(Code code, Feed feed) {
     Var found = code.var("found", code.make.of(false));
-    Var first = code.var("first", feed.flow().element());
+    Register first =
+        Register.forElements(code, "first", feed.flow().element(), feed.unseenBoxesOf());
     Step step =
         (at, element, exit) ->
             exit.unlessSurplus(
                 at,
                 found.not(),
                 open -> {
-                  open.assign(first, element.get(open));
+                  first.write(open, element);
                   open.assign(found, open.make.of(true));
                   exit.take(open);
                 });
     feed.drive(code, Receiver.of(step));
-    return Maybe.found(code, call().resultShape(), found, first);
+    return Maybe.found(code, call().resultShape(), found, first.read(code));
   }
 }

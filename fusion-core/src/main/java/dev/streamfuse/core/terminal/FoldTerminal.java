@@ -35,7 +35,7 @@ final class FoldTerminal extends Terminal {
 
   @Override
   public Value run(Code code, Feed feed) {
-    Register result = new Register(code, "result", identity.value(code), accumulator);
+    Register result = Register.forResults(code, "result", identity.value(code), accumulator);
     feed.forEach(
         code, (at, element) -> result.write(at, accumulator.call(at, result.read(at), element)));
     return result.read(code);

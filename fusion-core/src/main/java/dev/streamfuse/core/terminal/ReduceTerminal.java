@@ -1,5 +1,6 @@
 package dev.streamfuse.core.terminal;
 
+import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Shape;
@@ -9,6 +10,7 @@ import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.collector.Reducer;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.function.Register;
 import dev.streamfuse.core.optional.Maybe;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Terminal;
@@ -37,12 +39,15 @@ final class ReduceTerminal extends Terminal {
   @Override
   public Value run(Code code, Feed feed) {
     Var found = code.var("found", code.make.of(false));
-    Var result = code.var("result", feed.flow().element());
+    Type primitive = feed.unseenBoxesOf();
+    boolean unboxed = primitive != null && reducer.keepsUnboxed(code, primitive);
+    Register result =
+        Register.forElements(code, "result", feed.flow().element(), unboxed ? primitive : null);
     feed.forEach(
         code,
         (at, element) ->
             reducer.add(
                 at, found, result, element, first -> first.assign(found, first.make.of(true))));
-    return Maybe.found(code, call().resultShape(), found, result);
+    return Maybe.found(code, call().resultShape(), found, result.read(code));
   }
 }

@@ -51,9 +51,7 @@ public final class ToArrayTerminal extends Terminal {
   @Override
   public Value run(Code code, Feed feed) {
     if (generator == null) {
-      Buffer buffer = Buffer.forAll(code, feed.flow());
-      feed.forEach(code, buffer::add);
-      return buffer.trimmed(code);
+      return feed.drain(code).trimmed(code);
     }
     Size size = feed.flow().size();
     size.requireFitsArray(code);

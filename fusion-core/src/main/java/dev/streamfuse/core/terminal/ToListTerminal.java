@@ -16,8 +16,7 @@ public final class ToListTerminal extends Terminal {
 
   @Override
   public Value run(Code code, Feed feed) {
-    Buffer buffer = Buffer.forAll(code, feed.flow());
-    feed.forEach(code, buffer::add);
+    Buffer buffer = feed.drain(code);
     return code.make
         .callStatic(Arrays.class, "stream", buffer.items(), code.make.of(0), buffer.count())
         .call("toList");

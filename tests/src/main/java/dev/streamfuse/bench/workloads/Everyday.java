@@ -4,6 +4,7 @@ import dev.streamfuse.bench.Inputs;
 import dev.streamfuse.bench.Order;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -176,6 +177,21 @@ public class Everyday {
   }
 
   @Benchmark
+  public List<Long> sortedBoxesStream(Inputs in) {
+    return in.arrayList().stream().map(Order::cents).sorted().collect(Collectors.toList());
+  }
+
+  @Benchmark
+  public List<Long> sortedBoxesLoop(Inputs in) {
+    List<Long> prices = new ArrayList<>();
+    for (Order order : in.arrayList()) {
+      prices.add(order.cents());
+    }
+    Collections.sort(prices);
+    return prices;
+  }
+
+  @Benchmark
   public long boxedReduceStream(Inputs in) {
     return in.arrayList().stream().map(Order::cents).reduce(0L, Long::sum);
   }
@@ -187,6 +203,22 @@ public class Everyday {
       total += order.cents();
     }
     return total;
+  }
+
+  @Benchmark
+  public long boxedMaxStream(Inputs in) {
+    return in.arrayList().stream().map(Order::cents).max(Comparator.naturalOrder()).orElse(0L);
+  }
+
+  @Benchmark
+  public long boxedMaxLoop(Inputs in) {
+    long most = 0;
+    for (Order order : in.arrayList()) {
+      if (order.cents() > most) {
+        most = order.cents();
+      }
+    }
+    return most;
   }
 
   @Benchmark

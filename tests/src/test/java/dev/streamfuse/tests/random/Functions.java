@@ -116,6 +116,13 @@ final class Functions {
 
   /** A total order, since selections under the aggressive strategy rely on one. */
   String comparator(Element type) {
+    if (type == Element.ENTRY && choices.oneIn(4)) {
+      return "Map.Entry.<Integer, String>"
+          + choices.oneOf(
+              "comparingByKey()",
+              "comparingByValue()",
+              "comparingByKey(Comparator.reverseOrder())");
+    }
     String name = freshName();
     String key = "(" + type.type + " " + name + ") -> ";
     String base =

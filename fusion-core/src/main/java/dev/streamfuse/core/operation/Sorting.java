@@ -1,0 +1,32 @@
+package dev.streamfuse.core.operation;
+
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.stream.Buffer;
+import dev.streamfuse.core.stream.Buffered;
+import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Size;
+import java.util.function.Function;
+
+/** A whole sort of what a feed yields. */
+record Sorting(Feed upstream, Function<Code, Order> order) implements Buffered {
+  @Override
+  public Buffer inArray(Code code) {
+    Order by = order.apply(code);
+    Buffer buffer = upstream.drain(code);
+    by.sort(code, buffer);
+    return buffer;
+  }
+
+  @Override
+  public Expr inList(Code code) {
+    Order by = order.apply(code);
+    Size size = upstream.flow().size();
+    size.requireFitsArray(code);
+    Expr list = code.let("result", size.newList(code));
+    upstream.forEach(
+        code, (at, element) -> at.run(list.call("add", element.get(at).as(Object.class))));
+    by.sort(code, list);
+    return list;
+  }
+}
