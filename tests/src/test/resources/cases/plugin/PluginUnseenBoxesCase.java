@@ -36,6 +36,23 @@ public class PluginUnseenBoxesCase {
   public static void main(String[] args) {
     Trace.run("max", () -> Arrays.stream(LARGE).boxed().max(Comparator.naturalOrder()));
     Trace.run("min", () -> Arrays.stream(LARGE).mapToObj(n -> n * 2L).min(Long::compareTo));
+    Trace.run("a null to compare", () -> Stream.of(1L, null).min(Long::compareTo));
+    Trace.run("doubles compared", () -> DoubleStream.of(-0.0, 0.0).boxed().max(Double::compareTo));
+    Trace.run(
+        "other values of a box",
+        () ->
+            DoubleStream.of(300.7, -1e30, Double.NaN)
+                .boxed()
+                .map(d -> d.byteValue() + " " + d.intValue() + " " + d.floatValue() + " " + d.doubleValue())
+                .toList());
+    Trace.run(
+        "returns of one box or of several",
+        () ->
+            IntStream.of(1, 2)
+                .<Short>mapToObj(n -> { if (n > 1) { return 7; } return (short) n; })
+                .<Number>map(n -> { if (n > 1) { return n + 1L; } return n + 0.5f; })
+                .map(n -> n.getClass() + " " + n)
+                .toList());
     Trace.run("max of none", () -> IntStream.empty().boxed().max(Integer::compare));
     Trace.run("reduce", () -> Arrays.stream(LARGE).boxed().skip(1).reduce(Integer::sum).get());
     Trace.run(

@@ -84,7 +84,12 @@ public final class Parameter {
     Var whole = null;
     for (JCIdent mention : mentions) {
       Use use = follow(mention, value);
-      if (use.value() == value && use.unboxed() == isOnlyUnboxed(value)) {
+      if (use.unboxed()
+          && use.tree().type.isPrimitive()
+          && !javac.same(use.tree().type, ((Boxed) use.value()).primitive().type())) {
+        Expr converted = use.value().as(code, use.tree().type);
+        code.emission.shortcuts.put(use.tree(), code.constantVariable("part", converted));
+      } else if (use.value() == value && use.unboxed() == isOnlyUnboxed(value)) {
         Type type = use.unboxed() ? ((Boxed) value).primitive().type() : symbol.type;
         whole = whole == null ? declare(value, type, false) : whole;
         code.emission.shortcuts.put(use.tree(), whole);
@@ -126,7 +131,8 @@ public final class Parameter {
         return follow(call, component);
       }
       if (value instanceof Boxed boxed
-          && access.name.contentEquals(boxed.primitive().type() + "Value")
+          && call.type.isPrimitive()
+          && access.name.contentEquals(call.type + "Value")
           && javac.same(tree.type, boxed.type())) {
         return new Use(call, value, true);
       }

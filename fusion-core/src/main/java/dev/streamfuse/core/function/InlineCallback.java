@@ -12,6 +12,7 @@ import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.code.Argument;
+import dev.streamfuse.core.code.Boxed;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.code.Parameter;
@@ -88,12 +89,18 @@ public final class InlineCallback implements Callback {
 
   @Override
   public @Nullable Type unboxedResult() {
-    JCExpression only = results.only();
-    if (only == null || !only.type.isPrimitive() || resultType.isPrimitive()) {
+    List<JCExpression> returned = results.returned();
+    if (returned.isEmpty() || resultType.isPrimitive()) {
       return null;
     }
     Type declared = javac.unboxed(resultType);
-    return declared != null ? declared : only.type.baseType();
+    Type primitive = declared != null ? declared : returned.get(0).type.baseType();
+    for (JCExpression result : returned) {
+      if (!result.type.isPrimitive() || (declared == null && !javac.same(result.type, primitive))) {
+        return null;
+      }
+    }
+    return primitive;
   }
 
   @Override
@@ -131,9 +138,10 @@ public final class InlineCallback implements Callback {
       new UserCode(code).statements(results.beforeOnly());
       return UserValues.read(code, only, resultType, "mapped");
     }
-    Var result = code.var("mapped", resultType);
+    Type unboxed = unboxedResult();
+    Var result = code.var("mapped", unboxed != null ? unboxed : resultType);
     eachReturn(code, (at, value) -> at.assign(result, new UserCode(at).expression(value)));
-    return result;
+    return unboxed != null ? Boxed.of(code, code.let("value", result)) : result;
   }
 
   @Override

@@ -111,6 +111,19 @@ final class MethodReferences {
 
   private JCExpression invocation(
       JCExpression qualifier, com.sun.tools.javac.util.List<JCExpression> arguments) {
+    Type box = reference.sym.owner.type;
+    Type primitive = javac.unboxed(box);
+    if (primitive != null
+        && reference.kind == ReferenceKind.UNBOUND
+        && reference.name.contentEquals("compareTo")
+        && javac.same(qualifier.type, box)
+        && javac.same(arguments.head.type, box)) {
+      // The static form does the same, and needs no boxes.
+      MethodSymbol compare = javac.member(box, "compare", List.of(primitive, primitive));
+      JCExpression select = Nodes.select(javac, Nodes.type(javac, box), compare, compare.type);
+      return make.Apply(Nodes.none(), select, arguments.prepend(qualifier))
+          .setType(javac.syms.intType);
+    }
     JCExpression method = Nodes.select(javac, qualifier, reference.sym, reference.referentType);
     JCMethodInvocation call = make.Apply(Nodes.none(), method, arguments);
     call.varargsElement = reference.varargsElement;

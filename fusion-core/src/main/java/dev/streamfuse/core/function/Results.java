@@ -15,6 +15,7 @@ import com.sun.tools.javac.tree.TreeScanner;
 import dev.streamfuse.core.javac.Rewrites;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the expressions that give a lambda its result. */
@@ -39,6 +40,13 @@ final class Results extends TreeScanner {
     return returns.size() == 1 && ((JCBlock) body).stats.last() == returns.get(0)
         ? returns.get(0).expr
         : null;
+  }
+
+  /** The expression body, or the expression of each return. */
+  List<JCExpression> returned() {
+    return body instanceof JCExpression expression
+        ? List.of(expression)
+        : returns.stream().map(exit -> exit.expr).filter(Objects::nonNull).toList();
   }
 
   List<JCStatement> beforeOnly() {

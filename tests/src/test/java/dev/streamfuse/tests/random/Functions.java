@@ -116,6 +116,9 @@ final class Functions {
 
   /** A total order, since selections under the aggressive strategy rely on one. */
   String comparator(Element type) {
+    if (type == Element.BOX && choices.oneIn(6)) {
+      return "Comparator.<Integer, Integer>comparing(Integer::intValue, Integer::compareTo)";
+    }
     if (type == Element.ENTRY && choices.oneIn(4)) {
       return "Map.Entry.<Integer, String>"
           + choices.oneOf(
