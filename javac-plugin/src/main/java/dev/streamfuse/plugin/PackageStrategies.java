@@ -1,6 +1,7 @@
 package dev.streamfuse.plugin;
 
 import com.sun.tools.javac.comp.Enter;
+import com.sun.tools.javac.file.JavacFileManager;
 import com.sun.tools.javac.parser.ParserFactory;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
@@ -21,6 +22,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import javax.tools.DiagnosticCollector;
+import javax.tools.DiagnosticListener;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -70,8 +72,8 @@ final class PackageStrategies {
   private @Nullable Strategy parse(String text, Strategy buildStrategy) {
     // The file is not being compiled, so its mistakes are not ours to report.
     Context own = new Context();
-    own.put(javax.tools.DiagnosticListener.class, new DiagnosticCollector<JavaFileObject>());
-    com.sun.tools.javac.file.JavacFileManager.preRegister(own);
+    own.put(DiagnosticListener.class, new DiagnosticCollector<JavaFileObject>());
+    JavacFileManager.preRegister(own);
     JCCompilationUnit info =
         ParserFactory.instance(own).newParser(text, false, false, false).parseCompilationUnit();
     boolean imported = false;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -70,7 +71,7 @@ record Cell(
     return new Cost(Double.parseDouble(fields[first]), Double.parseDouble(fields[first + 1]));
   }
 
-  static double geometricMean(List<Cell> cells, java.util.function.ToDoubleFunction<Cell> ratio) {
+  static double geometricMean(List<Cell> cells, ToDoubleFunction<Cell> ratio) {
     return Math.exp(cells.stream().mapToDouble(ratio).map(Math::log).average().orElse(Double.NaN));
   }
 

@@ -82,6 +82,22 @@ class DebuggingTest {
   }
 
   @Test
+  void aNullSourceFailsAtItsOwnLine() throws ReflectiveOperationException {
+    String members =
+        """
+        public static int first(List<Integer> all) { return all.stream().mapToInt(n -> n).sum(); }
+        public static int second(List<Integer> all) { return all.stream().mapToInt(n -> n).sum(); }
+        """;
+    Build build = Build.fused(List.of(Source.ofMembers("Subject", members)), "").orFail();
+    assertThat(build.outcomes()).containsExactly("fused", "fused");
+    var second = build.loader().loadClass("Subject").getMethod("second", List.class);
+
+    Throwable thrown =
+        assertThrows(InvocationTargetException.class, () -> second.invoke(null, (Object) null));
+    assertThat(thrown.getCause().getStackTrace()[0].getLineNumber()).isEqualTo(2);
+  }
+
+  @Test
   void aBreakpointInALambdaShowsItsVariables(@TempDir Path folder) throws Exception {
     Files.write(folder.resolve("Subject.class"), BUILD.classes().get("Subject"));
 

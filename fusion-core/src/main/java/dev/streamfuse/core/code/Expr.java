@@ -224,7 +224,7 @@ public class Expr implements Value {
   }
 
   public final Expr or(Expr other) {
-    return Long.valueOf(0).equals(constant()) ? other : binary(Tag.OR, other);
+    return binary(Tag.OR, other);
   }
 
   public final boolean isTrue() {

@@ -84,9 +84,7 @@ public final class Parameter {
     Var whole = null;
     for (JCIdent mention : mentions) {
       Use use = follow(mention, value);
-      if (use.unboxed()
-          && use.tree().type.isPrimitive()
-          && !javac.same(use.tree().type, ((Boxed) use.value()).primitive().type())) {
+      if (converts(use)) {
         Expr converted = use.value().as(code, use.tree().type);
         code.emission.shortcuts.put(use.tree(), code.constantVariable("part", converted));
       } else if (use.value() == value && use.unboxed() == isOnlyUnboxed(value)) {
@@ -111,6 +109,13 @@ public final class Parameter {
     return use.tree() == body && !use.unboxed() && use.value() instanceof VirtualValue
         ? use.value()
         : null;
+  }
+
+  /** Whether the use reads a box as another primitive, as {@code Integer.doubleValue} does. */
+  private boolean converts(Use use) {
+    return use.unboxed()
+        && use.tree().type.isPrimitive()
+        && !javac.same(use.tree().type, ((Boxed) use.value()).primitive().type());
   }
 
   private boolean isOnlyUnboxed(Value value) {

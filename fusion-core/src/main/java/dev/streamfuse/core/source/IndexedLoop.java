@@ -11,14 +11,17 @@ import java.util.List;
 /**
  * Reads an ArrayList or a {@code List.of} list by index, and any other collection through its
  * iterator, in one loop. At a site that sees several classes the JIT inlines no call of an
- * iterator, but it does inline these. Nothing may change the list meanwhile, as no step checks for
- * that.
+ * iterator, but it does inline these. No step checks for a change to the list.
  */
 final class IndexedLoop {
   private IndexedLoop() {}
 
   static Feed.Loop over(Code code, Expr collection) {
-    Expr size = code.let("size", CollectionClasses.indexedSize(code, collection));
+    Expr size =
+        code.let(
+            "size",
+            CollectionClasses.isIndexed(code, collection)
+                .choose(collection.call("size"), code.make.of(-1)));
     Expr iterates = size.lt(0);
     Expr none = code.make.zero(code.javac.type(Iterator.class));
     Expr iterator = code.let("iterator", iterates.choose(collection.call("iterator"), none));
@@ -26,6 +29,7 @@ final class IndexedLoop {
       Var index = at.var("i", at.make.of(0));
       // Stepping after the call instead makes HotSpot's code for a short ArrayList 3 times slower.
       Expr position = index.postIncrement();
+      // A call of its own for ArrayList leaves the other with two classes, which inline.
       Expr indexed =
           collection
               .isInstance(ArrayList.class)
