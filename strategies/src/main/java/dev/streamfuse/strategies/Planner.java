@@ -84,9 +84,6 @@ public final class Planner {
             reader,
             last.tree(),
             call -> crossesBoundaries && mayMerge.test(call) ? tryRead(call) : null);
-    if (chain.steps().isEmpty()) {
-      throw Pipelines.unsupported(last);
-    }
     if (policy.needsGain()) {
       Gain.require(chain);
     }

@@ -179,6 +179,7 @@ class CommandLineTest {
     assertThat(dump).contains("  // A comment that the dump keeps.\n");
     assertThat(dump)
         .contains("\n      if (!item.isEmpty()) {\n        int element = item.length();\n");
+    assertThat(dump).contains("\n    while (size < 0 ? iterator.hasNext() : i < size) {\n");
     assertThat(dump).doesNotContain("stream()");
     Command.javac(folder, Map.of(), "-d", "again", "dump/shop/Cart.java").orFail();
   }

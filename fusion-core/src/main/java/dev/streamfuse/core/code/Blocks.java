@@ -8,8 +8,9 @@ import dev.streamfuse.core.javac.Nodes;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
-/** The statements that only a few stages need: try, try with a resource, and synchronized. */
+/** The statements that only a few stages need, such as try and synchronized. */
 public final class Blocks {
   private Blocks() {}
 
@@ -47,5 +48,14 @@ public final class Blocks {
     code.add(
         code.emission.position(),
         () -> code.javac.make.Synchronized(lock.build(), locked.toBlock()));
+  }
+
+  /** Takes an element if nothing is held yet, or else if the test finds it better. */
+  public static void ifFirstOrBetter(
+      Code code, Expr held, Function<Code, Expr> test, Consumer<Code> take) {
+    // With one place that takes it, a virtual element is built only when it is taken.
+    Var isBetter = code.var("isBetter", code.make.of(true));
+    code.ifThen(held, later -> later.assign(isBetter, test.apply(later)));
+    code.ifThen(isBetter, take);
   }
 }

@@ -1,10 +1,10 @@
 package dev.streamfuse.core.collector;
 
 import com.sun.tools.javac.code.Type;
+import dev.streamfuse.core.code.Blocks;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
-import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Register;
 import java.util.function.Consumer;
@@ -39,16 +39,15 @@ public record Reducer(String method, Callback callback) {
           take);
       return;
     }
-    // With one place that takes it, a virtual element is built only when it is the best so far.
-    Var isBetter = code.var("isBetter", code.make.of(true));
-    code.ifThen(
+    Blocks.ifFirstOrBetter(
+        code,
         found,
         later -> {
           // On a tie both keep the earlier element.
           Expr order = callback.compare(later, result.read(later), element);
-          later.assign(isBetter, method.startsWith("min") ? order.gt(0) : order.lt(0));
-        });
-    code.ifThen(isBetter, take);
+          return method.startsWith("min") ? order.gt(0) : order.lt(0);
+        },
+        take);
   }
 
   private boolean combines() {

@@ -49,8 +49,7 @@ final class ConstantCount extends TreeScanner {
 
   static int of(JCClassDecl type) {
     int[] nodes = {0};
-    Syntax.forEach(type, node -> nodes[0]++);
-    if (nodes[0] < FEW_NODES) {
+    if (!Syntax.contains(type, node -> ++nodes[0] >= FEW_NODES)) {
       return MOST_PER_NODE * nodes[0];
     }
     ConstantCount constants = new ConstantCount();

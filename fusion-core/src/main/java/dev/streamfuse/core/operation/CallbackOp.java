@@ -25,6 +25,7 @@ abstract class CallbackOp extends Operation {
 
   /** What {@link Feed#unseenBoxesOf} is once the callback has looked at each element. */
   final @Nullable Type stillUnseen(Feed upstream) {
-    return callback.ignoresBoxIdentity() ? upstream.unseenBoxesOf() : null;
+    Type primitive = upstream.unseenBoxesOf();
+    return primitive != null && callback.ignoresBoxIdentity() ? primitive : null;
   }
 }

@@ -33,6 +33,6 @@ final class MapOp extends CallbackOp {
         .through(
             upstream.flow().mappedTo(resultElement()),
             next -> (at, element, exit) -> next.accept(at, callback.call(at, element), exit))
-        .ofUnseenBoxes(resultElement().isPrimitive() ? null : callback.unboxedResult());
+        .ofUnseenBoxes(callback.unboxedResult());
   }
 }

@@ -130,9 +130,7 @@ public record Selection(@Nullable SkipOp skip, @Nullable LimitOp limit, Care car
 
   private static void offer(
       Code code, Order order, Expr hasBar, Expr bar, Value element, Consumer<Code> take) {
-    Var beats = code.var("beats", code.make.of(true));
-    code.ifThen(hasBar, then -> then.assign(beats, order.compare(then, element, bar).lt(0)));
-    code.ifThen(beats, take);
+    Blocks.ifFirstOrBetter(code, hasBar, at -> order.compare(at, element, bar).lt(0), take);
   }
 
   /** How many elements the later stages can reach: at least one, and no more than fit an array. */

@@ -227,7 +227,7 @@ public final class Pipelines {
             + " from a collection, an array or a range in this method.");
   }
 
-  public static Refusal unsupported(Call call) {
+  private static Refusal unsupported(Call call) {
     return new Refusal(
         Reason.UNSUPPORTED_OPERATION,
         "No loop stands in for "
