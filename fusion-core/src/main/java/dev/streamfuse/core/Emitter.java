@@ -18,7 +18,7 @@ import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.code.UserCode;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.Site;
@@ -28,10 +28,10 @@ import java.util.List;
 
 /** Turns the model of a chain into generated code, and files it as a pending rewrite. */
 public class Emitter {
-  private final Javac javac;
+  private final JavacServices javac;
   private final Rewrites rewrites;
 
-  public Emitter(Javac javac, Rewrites rewrites) {
+  public Emitter(JavacServices javac, Rewrites rewrites) {
     this.javac = javac;
     this.rewrites = rewrites;
   }

@@ -10,17 +10,17 @@ import dev.streamfuse.core.Emitter;
 import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.call.Reader;
+import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.call.StreamVariables;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.strategies.Boundaries;
 import dev.streamfuse.strategies.Plan;
 import dev.streamfuse.strategies.Planner;
 import dev.streamfuse.strategies.Policy;
-import dev.streamfuse.strategies.Surroundings;
+import dev.streamfuse.strategies.ResultUse;
 import dev.streamfuse.strategies.effects.CodeAnalysis;
 import java.util.HashSet;
 import java.util.List;
@@ -38,7 +38,7 @@ final class ClassFuser extends ScopeScanner {
   }
 
   private final JCClassDecl topLevel;
-  private final Javac javac;
+  private final JavacServices javac;
   private final Rewrites rewrites = new Rewrites();
   private final Emitter emitter;
   private final StreamVariables variables;
@@ -50,10 +50,11 @@ final class ClassFuser extends ScopeScanner {
   private final Set<JCTree> taken = new HashSet<>();
 
   ClassFuser(Compilation compilation, SourceFile file, JCClassDecl topLevel) {
-    this(compilation, file, topLevel, new Javac(compilation.context, topLevel.sym));
+    this(compilation, file, topLevel, new JavacServices(compilation.context, topLevel.sym));
   }
 
-  private ClassFuser(Compilation compilation, SourceFile file, JCClassDecl topLevel, Javac javac) {
+  private ClassFuser(
+      Compilation compilation, SourceFile file, JCClassDecl topLevel, JavacServices javac) {
     super(
         javac,
         Scope.ofPackage(
@@ -69,7 +70,7 @@ final class ClassFuser extends ScopeScanner {
     outcomes = new Outcomes(compilation.messages, file);
   }
 
-  Javac javac() {
+  JavacServices javac() {
     return javac;
   }
 
@@ -114,8 +115,8 @@ final class ClassFuser extends ScopeScanner {
     }
   }
 
-  private Reader reader(boolean resultIsUnboxed) {
-    return new Reader(
+  private CallReader reader(boolean resultIsUnboxed) {
+    return new CallReader(
         javac,
         scope().site(enclosingCode(), resultIsUnboxed),
         new Policy(selector.strategy(scope())).trustsContracts(),
@@ -184,7 +185,7 @@ final class ClassFuser extends ScopeScanner {
         new Policy(strategy),
         call.reader(),
         analysis,
-        new Surroundings(comparedWith(), scope().insideTry()),
+        new ResultUse(comparedWith(), scope().insideTry()),
         other -> !taken.contains(other.tree()) && !selector.isSkipped(other, scope()),
         crossing);
   }

@@ -10,7 +10,7 @@ import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import dev.streamfuse.core.Emitter;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.plugin.output.Dump;
 import dev.streamfuse.plugin.output.Report;
@@ -30,7 +30,7 @@ final class Compilation implements TaskListener {
   final Settings settings;
   final Messages messages;
   final PackageStrategies packages;
-  final BiFunction<Javac, Rewrites, Emitter> emitters;
+  final BiFunction<JavacServices, Rewrites, Emitter> emitters;
 
   private final @Nullable Report report;
   private final @Nullable Dump dump;
@@ -39,7 +39,7 @@ final class Compilation implements TaskListener {
   private boolean gaveUp;
 
   private Compilation(
-      Context context, Settings settings, BiFunction<Javac, Rewrites, Emitter> emitters)
+      Context context, Settings settings, BiFunction<JavacServices, Rewrites, Emitter> emitters)
       throws BadSetting {
     this.context = context;
     this.settings = settings;
@@ -51,7 +51,7 @@ final class Compilation implements TaskListener {
   }
 
   static void start(
-      JavacTask task, List<String> options, BiFunction<Javac, Rewrites, Emitter> emitters) {
+      JavacTask task, List<String> options, BiFunction<JavacServices, Rewrites, Emitter> emitters) {
     Context context = ((BasicJavacTask) task).getContext();
     try {
       Settings settings = Settings.read(options, System::getProperty, System::getenv);

@@ -17,7 +17,8 @@ import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
 import dev.streamfuse.Strategy;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
+import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.core.javac.Syntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -27,12 +28,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks a class and keeps track of the scope and of the ancestors of the current tree. */
 abstract class ScopeScanner extends TreeScanner {
-  private final Javac javac;
+  private final JavacServices javac;
   private final Strategy buildStrategy;
   private final Deque<JCTree> ancestors = new ArrayDeque<>();
   private Scope scope;
 
-  ScopeScanner(Javac javac, Scope outermost, Strategy buildStrategy) {
+  ScopeScanner(JavacServices javac, Scope outermost, Strategy buildStrategy) {
     this.javac = javac;
     this.buildStrategy = buildStrategy;
     scope = outermost;

@@ -13,7 +13,7 @@ import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.code.Trait;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.operation.BoundaryOp;
 import dev.streamfuse.core.operation.LimitOp;
@@ -45,14 +45,15 @@ public final class Boundaries {
 
   private final Policy policy;
   private final PipelineAnalysis analysis;
-  private final Referee referee;
-  private final Surroundings surroundings;
+  private final RewriteDecisions decisions;
+  private final ResultUse resultUse;
 
-  Boundaries(Policy policy, PipelineAnalysis analysis, Referee referee, Surroundings surroundings) {
+  Boundaries(
+      Policy policy, PipelineAnalysis analysis, RewriteDecisions decisions, ResultUse resultUse) {
     this.policy = policy;
     this.analysis = analysis;
-    this.referee = referee;
-    this.surroundings = surroundings;
+    this.decisions = decisions;
+    this.resultUse = resultUse;
   }
 
   /** Whether a call is {@code toList()} or {@code collect(toList())} on a stream. */
@@ -81,7 +82,7 @@ public final class Boundaries {
         || generator.kind != ReferenceKind.ARRAY_CTOR) {
       return false;
     }
-    Javac javac = call.javac();
+    JavacServices javac = call.javac();
     return javac.fits(
         Callbacks.required(map, 0).resultType(), javac.types.elemtype(generator.expr.type));
   }
@@ -113,10 +114,10 @@ public final class Boundaries {
     Effects second = analysis.running(above, consumer);
     Blame objection = objection(first, second, analysis.settingUp(consumer));
     if (objection != null && second.has(Effect.WRITES) && mentionsSource(producer, consumer)) {
-      referee.decline(boundary, MERGE, "the later stages may change the source");
+      decisions.decline(boundary, MERGE, "the later stages may change the source");
       return null;
     }
-    if (!referee.allows(boundary, MERGE, objection)) {
+    if (!decisions.allows(boundary, MERGE, objection)) {
       return null;
     }
     List<Operation> all = new ArrayList<>(producer.pipeline().operations());
@@ -131,7 +132,7 @@ public final class Boundaries {
     early = early != null ? early : secondSetup.noise();
     early = early != null ? early : secondSetup.first(Effect.WRITES_LOCAL);
     early = early != null ? early : second.first(Effect.JUMPS);
-    early = early != null || !surroundings.insideTry() ? early : second.first(Effect.WRITES_LOCAL);
+    early = early != null || !resultUse.insideTry() ? early : second.first(Effect.WRITES_LOCAL);
     boolean secondWrites = second.sideEffect() != null || secondSetup.sideEffect() != null;
     if (early != null
         && (first.noise() != null || (secondWrites && first.has(Effect.READS_STATE)))) {
@@ -150,7 +151,7 @@ public final class Boundaries {
     boolean mayDrop =
         risked
             || first.noise() == null
-            || (stops && referee.allows(producer.terminal().call(), CUT, first.noise()));
+            || (stops && decisions.allows(producer.terminal().call(), CUT, first.noise()));
     if (mayDrop) {
       return producer.has(Trait.PUSHES) ? BoundaryOp.Mode.DRAIN : BoundaryOp.Mode.STOP;
     }
@@ -167,7 +168,7 @@ public final class Boundaries {
       return chain;
     }
     Call count = chain.terminal().call();
-    return referee.allows(count, CUT, analysis.running(pipeline.parts()).noise())
+    return decisions.allows(count, CUT, analysis.running(pipeline.parts()).noise())
         ? chain.with(new CountTerminal(count, constant + 1))
         : chain;
   }

@@ -5,8 +5,8 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.Reason;
 import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.call.Chain;
-import dev.streamfuse.core.call.Reader;
 import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Trait;
 import dev.streamfuse.core.eager.EagerCalls;
@@ -35,12 +35,12 @@ import org.jspecify.annotations.Nullable;
 /** Decides what becomes of the pipeline at one site, under one strategy. */
 public final class Planner {
   private final Policy policy;
-  private final Reader reader;
-  private final Surroundings surroundings;
+  private final CallReader reader;
+  private final ResultUse resultUse;
   private final PipelineAnalysis analysis;
   private final Predicate<Call> mayMerge;
   private final boolean crossesBoundaries;
-  private final Referee referee;
+  private final RewriteDecisions decisions;
   private final Boundaries boundaries;
 
   /**
@@ -51,25 +51,25 @@ public final class Planner {
    */
   public Planner(
       Policy policy,
-      Reader reader,
+      CallReader reader,
       CodeAnalysis code,
-      Surroundings surroundings,
+      ResultUse resultUse,
       Predicate<Call> mayMerge,
       boolean crossesBoundaries) {
     this.mayMerge = mayMerge;
     this.policy = policy;
     this.reader = reader;
-    this.surroundings = surroundings;
+    this.resultUse = resultUse;
     this.crossesBoundaries = crossesBoundaries;
     analysis = new PipelineAnalysis(code, reader.site().enclosingClass(), policy.trustsContracts());
-    referee = new Referee(policy);
-    boundaries = new Boundaries(policy, analysis, referee, surroundings);
+    decisions = new RewriteDecisions(policy);
+    boundaries = new Boundaries(policy, analysis, decisions, resultUse);
   }
 
   /** Plans the stream that ends in a terminal call, or throws a {@link Refusal}. */
   public Plan stream(Call terminal) {
     StreamChain chain = read(terminal);
-    Long compared = surroundings.comparedWith();
+    Long compared = resultUse.comparedWith();
     if (crossesBoundaries && compared != null && chain.terminal() instanceof CountTerminal) {
       chain = boundaries.countUpTo(chain, compared);
     }
@@ -88,7 +88,7 @@ public final class Planner {
       Gain.require(chain);
     }
     if (chain.head() instanceof OptionalHead.Streamed) {
-      referee.allows(last, "no Optional is built for the stream's result", null);
+      decisions.allows(last, "no Optional is built for the stream's result", null);
     }
     return plan(chain);
   }
@@ -138,11 +138,11 @@ public final class Planner {
   }
 
   private Plan plan(Chain chain) {
-    return new Plan(chain, new Hazards(policy, analysis).assumptions(chain), referee.remarks());
+    return new Plan(chain, new Hazards(policy, analysis).assumptions(chain), decisions.remarks());
   }
 
   public List<Remark> remarks() {
-    return referee.remarks();
+    return decisions.remarks();
   }
 
   /** The effects of a chain's stages, for the most talkative log. */
@@ -166,7 +166,7 @@ public final class Planner {
     if (!crossesBoundaries) {
       return chain;
     }
-    chain = new Selections(analysis, referee).apply(chain);
+    chain = new Selections(analysis, decisions).apply(chain);
     Source source = chain.pipeline().source();
     StreamChain producer = null;
     if (!chain.spansStatements() && source instanceof CollectionSource list) {

@@ -26,11 +26,11 @@ final class Selections {
   private static final String SELECT = "the head of the stream is selected without a full sort";
 
   private final PipelineAnalysis analysis;
-  private final Referee referee;
+  private final RewriteDecisions decisions;
 
-  Selections(PipelineAnalysis analysis, Referee referee) {
+  Selections(PipelineAnalysis analysis, RewriteDecisions decisions) {
     this.analysis = analysis;
-    this.referee = referee;
+    this.decisions = decisions;
   }
 
   StreamChain apply(StreamChain chain) {
@@ -70,7 +70,7 @@ final class Selections {
   private Selection.@Nullable Care care(SortedOp sort, Effects upstream) {
     Call call = sort.call();
     if (call.resultShape() != Shape.OBJECT) {
-      referee.allows(call, SELECT, null);
+      decisions.allows(call, SELECT, null);
       return Selection.Care.NONE;
     }
     Callback comparator = sort.comparator();
@@ -88,10 +88,10 @@ final class Selections {
           effect != null
               ? effect.describe()
               : "the order may fail or contradict itself on pairs that are then not compared";
-      return referee.allowsDespite(call, SELECT, objection) ? Selection.Care.NONE : null;
+      return decisions.allowsDespite(call, SELECT, objection) ? Selection.Care.NONE : null;
     }
     Blame effect = keys.effects().sideEffect();
-    if (!referee.allows(call, SELECT, effect)) {
+    if (!decisions.allows(call, SELECT, effect)) {
       return null;
     }
     if (effect != null) {

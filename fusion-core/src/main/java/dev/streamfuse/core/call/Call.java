@@ -7,13 +7,13 @@ import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.code.Shape;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A resolved method call that may be a step of a pipeline. */
-public record Call(Reader reader, JCMethodInvocation tree, MethodSymbol method, Api api) {
+public record Call(CallReader reader, JCMethodInvocation tree, MethodSymbol method, Api api) {
   private static final Set<String> TERMINALS =
       Set.of(
           "forEach",
@@ -34,7 +34,7 @@ public record Call(Reader reader, JCMethodInvocation tree, MethodSymbol method, 
           "findFirst",
           "findAny");
 
-  public Javac javac() {
+  public JavacServices javac() {
     return reader.javac();
   }
 

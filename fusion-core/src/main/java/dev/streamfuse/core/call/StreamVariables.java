@@ -9,7 +9,7 @@ import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeScanner;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.core.javac.Syntax;
 import java.util.HashMap;
@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the local variables that hold a stream for one use, which is reached at most once. */
 public final class StreamVariables {
-  private final Javac javac;
+  private final JavacServices javac;
   private final JCClassDecl topLevel;
   private @Nullable Map<Symbol, JCVariableDecl> usedOnce;
 
-  public StreamVariables(Javac javac, JCClassDecl topLevel) {
+  public StreamVariables(JavacServices javac, JCClassDecl topLevel) {
     this.javac = javac;
     this.topLevel = topLevel;
   }

@@ -3,7 +3,7 @@ package dev.streamfuse.core.code;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCatch;
 import com.sun.tools.javac.tree.JCTree.JCTry;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Nodes;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -15,7 +15,7 @@ public final class Blocks {
   private Blocks() {}
 
   public static void tryCatch(Code code, Consumer<Code> body, BiConsumer<Code, Expr> handler) {
-    Javac javac = code.javac;
+    JavacServices javac = code.javac;
     Code tried = code.nested(body);
     Code handling = code.child();
     Var thrown = handling.newVar("thrown", javac.syms.throwableType);

@@ -11,7 +11,7 @@ import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Position;
 import dev.streamfuse.core.Limits;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -24,11 +24,11 @@ public final class Code implements Statement {
   /** A statement has at least a byte, so this many cannot fit in a method. */
   private static final int MOST_STATEMENTS = Limits.METHOD_BYTES / 2;
 
-  public final Javac javac;
+  public final JavacServices javac;
   public final Exprs make;
   public final Emission emission;
 
-  final Host host;
+  final CodeOwner owner;
   private final @Nullable Code parent;
   private final List<Statement> statements = new ArrayList<>();
   private int lambdaDepth;
@@ -40,9 +40,9 @@ public final class Code implements Statement {
   private @Nullable Consumer<Code> onJumpOut;
   private @Nullable LambdaExits exits;
 
-  Code(Emission emission, Host host, @Nullable Code parent) {
+  Code(Emission emission, CodeOwner owner, @Nullable Code parent) {
     this.emission = emission;
-    this.host = host;
+    this.owner = owner;
     this.parent = parent;
     javac = emission.javac;
     make = new Exprs(javac);
@@ -256,7 +256,7 @@ public final class Code implements Statement {
 
   /** A nested block, which the caller places. */
   Code child() {
-    return new Code(emission, host, this);
+    return new Code(emission, owner, this);
   }
 
   Code lambdaBody(@Nullable LambdaExits lambdaExits) {
@@ -281,7 +281,8 @@ public final class Code implements Statement {
 
   Var newVar(String name, Type type) {
     VarSymbol symbol =
-        new VarSymbol(Flags.SYNTHETIC, javac.names.fromString(name), type.baseType(), host.owner());
+        new VarSymbol(
+            Flags.SYNTHETIC, javac.names.fromString(name), type.baseType(), owner.symbol());
     return new Var(javac, symbol, lambdaDepth);
   }
 

@@ -10,7 +10,7 @@ import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.util.Name;
 import dev.streamfuse.core.Limits;
 import dev.streamfuse.core.javac.CodeSize;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.Site;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The state shared by all the code generated for one pipeline. */
 public final class Emission {
-  public final Javac javac;
+  public final JavacServices javac;
   public final Site site;
   public final Assumptions assumptions;
   public final Rewrites rewrites;
@@ -48,7 +48,7 @@ public final class Emission {
 
   /** Statements without user code are attributed to the line of the position. */
   public Emission(
-      Javac javac, Site site, Assumptions assumptions, Rewrites rewrites, int position) {
+      JavacServices javac, Site site, Assumptions assumptions, Rewrites rewrites, int position) {
     this.javac = javac;
     this.site = site;
     this.assumptions = assumptions;

@@ -8,7 +8,7 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCUnary;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.util.Position;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Nodes;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +18,18 @@ import org.jspecify.annotations.Nullable;
  * rewrites them in place. An expression that is not stable must be used once, at once.
  */
 public class Expr implements Value {
-  final Javac javac;
+  final JavacServices javac;
   private final Type type;
   private final Supplier<JCExpression> builder;
   private final boolean stable;
   private final int position;
 
-  Expr(Javac javac, Type type, Supplier<JCExpression> builder, boolean stable, int position) {
+  Expr(
+      JavacServices javac,
+      Type type,
+      Supplier<JCExpression> builder,
+      boolean stable,
+      int position) {
     this.javac = javac;
     this.type = javac.erase(type);
     this.builder = builder;

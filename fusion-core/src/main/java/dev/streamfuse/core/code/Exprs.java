@@ -8,7 +8,7 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Position;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Nodes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,9 +19,9 @@ import java.util.function.Supplier;
 
 /** Makes the expressions that do not start from another: literals, static calls, new objects. */
 public final class Exprs {
-  private final Javac javac;
+  private final JavacServices javac;
 
-  Exprs(Javac javac) {
+  Exprs(JavacServices javac) {
     this.javac = javac;
   }
 
@@ -154,7 +154,7 @@ public final class Exprs {
     return new Expr(javac, tree.type, unused::pop, false, position);
   }
 
-  static JCExpression apply(Javac javac, JCExpression method, Expr... arguments) {
+  static JCExpression apply(JavacServices javac, JCExpression method, Expr... arguments) {
     return javac.make.Apply(Nodes.none(), method, build(arguments))
         .setType(method.type.getReturnType());
   }

@@ -21,7 +21,7 @@ import dev.streamfuse.core.Limits;
 import dev.streamfuse.core.Reason;
 import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.javac.CodeSize;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Site;
@@ -37,9 +37,9 @@ import org.jspecify.annotations.Nullable;
  * The private synthetic method that holds one pipeline's loop. Leading operands become its
  * arguments, later ones are evaluated inside it, and the locals it uses become parameters.
  */
-public final class GeneratedMethod implements Host {
+public final class GeneratedMethod implements CodeOwner {
   private final Emission emission;
-  private final Javac javac;
+  private final JavacServices javac;
   private final MethodSymbol symbol;
   private final Code body;
 
@@ -88,7 +88,7 @@ public final class GeneratedMethod implements Host {
   }
 
   @Override
-  public Symbol owner() {
+  public Symbol symbol() {
     return symbol;
   }
 
@@ -118,7 +118,7 @@ public final class GeneratedMethod implements Host {
   public void check(Code code, Operand operand, UnaryOperator<Expr> check) {
     int index = operands.indexOf(operand);
     if (index < 0 || index >= lastPinned) {
-      Host.super.check(code, operand, check);
+      CodeOwner.super.check(code, operand, check);
     } else if (operand == lastPassedInTurn) {
       int slot = parameters.indexOf(requireNonNull(passed.get(operand)).symbol);
       arguments.set(slot, check.apply(arguments.get(slot).to(operand.type())));
@@ -188,7 +188,11 @@ public final class GeneratedMethod implements Host {
   }
 
   static JCMethodDecl declare(
-      Javac javac, MethodSymbol symbol, List<VarSymbol> parameters, Type result, JCBlock body) {
+      JavacServices javac,
+      MethodSymbol symbol,
+      List<VarSymbol> parameters,
+      Type result,
+      JCBlock body) {
     List<Type> types = new ArrayList<>();
     List<JCVariableDecl> declarations = new ArrayList<>();
     for (VarSymbol parameter : parameters) {

@@ -5,7 +5,7 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.util.Name;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -31,7 +31,7 @@ public final class Helper {
   }
 
   private JCMethodDecl define(Emission caller, Type parameterType) {
-    Javac javac = caller.javac;
+    JavacServices javac = caller.javac;
     MethodSymbol symbol =
         new MethodSymbol(
             Flags.PRIVATE | Flags.STATIC | Flags.SYNTHETIC,

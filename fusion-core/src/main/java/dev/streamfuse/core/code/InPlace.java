@@ -4,7 +4,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 
 /** Generated statements that stay in the user's own method, in place of one of its statements. */
-public final class InPlace implements Host {
+public final class InPlace implements CodeOwner {
   private final Symbol owner;
   private final Code code;
 
@@ -18,7 +18,7 @@ public final class InPlace implements Host {
   }
 
   @Override
-  public Symbol owner() {
+  public Symbol symbol() {
     return owner;
   }
 

@@ -7,7 +7,7 @@ import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Position;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Nodes;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +54,7 @@ public final class Lambdas {
   }
 
   private static Expr function(Code code, Type type, @Nullable LambdaExits exits, Body body) {
-    Javac javac = code.javac;
+    JavacServices javac = code.javac;
     Type signature = javac.types.findDescriptorSymbol(type.tsym).erasure(javac.types);
     Code inside = code.lambdaBody(exits);
     List<Var> parameters = new ArrayList<>();
@@ -76,7 +76,7 @@ public final class Lambdas {
           JCLambda lambda = javac.make.Lambda(declarations.toList(), inside.toBlock());
           lambda.target = type;
           lambda.canCompleteNormally = result == null;
-          Nodes.setOwner(lambda, code.host.owner());
+          Nodes.setOwner(lambda, code.owner.symbol());
           return lambda.setType(type);
         };
     return new Expr(javac, type, tree, false, Position.NOPOS);

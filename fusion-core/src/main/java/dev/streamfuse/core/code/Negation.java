@@ -4,13 +4,13 @@ import com.sun.tools.javac.code.Symbol.OperatorSymbol;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCUnary;
 import com.sun.tools.javac.tree.JCTree.Tag;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 
 /** Negates a condition the way a programmer would, for the sake of the dump. */
 final class Negation {
   private Negation() {}
 
-  static JCExpression of(Javac javac, JCExpression condition, OperatorSymbol not) {
+  static JCExpression of(JavacServices javac, JCExpression condition, OperatorSymbol not) {
     if (condition instanceof JCUnary unary
         && unary.hasTag(Tag.NOT)
         && unary.arg.type.isPrimitive()) {

@@ -17,7 +17,7 @@ import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.TreeInfo;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.core.javac.Syntax;
@@ -56,7 +56,8 @@ public final class Operand implements Argument {
   private final @Nullable Type box;
 
   /** The type is that of the library's parameter; the role names the variable in a dump. */
-  public Operand(Javac javac, Site site, JCExpression tree, Type type, String role, Check check) {
+  public Operand(
+      JavacServices javac, Site site, JCExpression tree, Type type, String role, Check check) {
     this.tree = tree;
     this.role = role;
     box = tree.type.isPrimitive() && !type.isPrimitive() ? type : null;
@@ -149,7 +150,7 @@ public final class Operand implements Argument {
     } else if (tree.type.constValue() instanceof String text) {
       value = code.make.of(text);
     } else {
-      value = code.host.evaluate(code, this);
+      value = code.owner.evaluate(code, this);
     }
     code.emission.remember(this, box == null ? value : Boxed.of(code, value, box));
   }
@@ -157,10 +158,10 @@ public final class Operand implements Argument {
   @Override
   public void check(Code code) {
     if (check == Check.NOT_NEGATIVE) {
-      code.host.check(code, this, count -> REQUIRE_COUNT.call(code, type, count));
+      code.owner.check(code, this, count -> REQUIRE_COUNT.call(code, type, count));
     } else if (check == Check.NOT_NULL
-        || (check == Check.DEREFERENCED && !code.host.isLastToAct(this))) {
-      code.host.check(code, this, code.make::nonNull);
+        || (check == Check.DEREFERENCED && !code.owner.isLastToAct(this))) {
+      code.owner.check(code, this, code.make::nonNull);
     }
   }
 
@@ -175,7 +176,7 @@ public final class Operand implements Argument {
 
   /** Evaluates it ahead of its turn, for code that tests it before anything else is done. */
   public Var evaluateFirst(Code code) {
-    return (Var) code.host.evaluate(code, this);
+    return (Var) code.owner.evaluate(code, this);
   }
 
   /** Makes a variable of copied user code stand for this operand's value. */
@@ -185,6 +186,6 @@ public final class Operand implements Argument {
 
   /** Notes that a function will be inlined, or dropped, at this point. */
   public static void inlining(Code code, JCTree function) {
-    code.host.inlines(function);
+    code.owner.inlines(function);
   }
 }

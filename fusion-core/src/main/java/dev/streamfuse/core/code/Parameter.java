@@ -9,7 +9,7 @@ import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCParens;
 import com.sun.tools.javac.tree.TreeScanner;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -25,7 +25,7 @@ public final class Parameter {
   private record Use(JCTree tree, Value value, boolean unboxed) {}
 
   private final Code code;
-  private final Javac javac;
+  private final JavacServices javac;
   private final VarSymbol symbol;
   private final JCTree body;
   private final boolean resultIsUnboxed;

@@ -1,7 +1,7 @@
 package dev.streamfuse.core.code;
 
 import com.sun.tools.javac.code.Type;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.LongSummaryStatistics;
@@ -43,7 +43,7 @@ public enum Shape {
   }
 
   /** The shape of the elements of a stream or Optional type. */
-  public static Shape inside(Javac javac, Type container) {
+  public static Shape inside(JavacServices javac, Type container) {
     return switch (javac.erase(container).tsym.getQualifiedName().toString()) {
       case "java.util.stream.IntStream", "java.util.OptionalInt" -> INT;
       case "java.util.stream.LongStream", "java.util.OptionalLong" -> LONG;
@@ -52,7 +52,7 @@ public enum Shape {
     };
   }
 
-  public Type element(Javac javac) {
+  public Type element(JavacServices javac) {
     return switch (this) {
       case OBJECT -> javac.syms.objectType;
       case INT -> javac.syms.intType;

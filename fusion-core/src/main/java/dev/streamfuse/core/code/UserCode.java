@@ -92,7 +92,7 @@ public final class UserCode extends RewritingTranslator {
     JCTree copy = (JCTree) tree.clone();
     copies.put(tree, copy);
     if (copy instanceof JCFunctionalExpression function) {
-      Nodes.setOwner(function, code.host.owner());
+      Nodes.setOwner(function, code.owner.symbol());
     }
     return copy;
   }
@@ -107,7 +107,7 @@ public final class UserCode extends RewritingTranslator {
   @Override
   public void visitVarDef(JCVariableDecl tree) {
     VarSymbol original = tree.sym;
-    Symbol owner = code.host.owner();
+    Symbol owner = code.owner.symbol();
     tree.sym =
         original instanceof BindingSymbol
             ? new BindingSymbol(original.flags_field, original.name, original.type, owner)

@@ -6,7 +6,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.util.Position;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Nodes;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ public final class Var extends Expr {
   /** Set once a generated lambda assigns the variable, which then lives in a one-element array. */
   private @Nullable VarSymbol cell;
 
-  Var(Javac javac, VarSymbol symbol, int lambdaDepth) {
+  Var(JavacServices javac, VarSymbol symbol, int lambdaDepth) {
     super(javac, symbol.type, () -> javac.make.Ident(symbol), true, Position.NOPOS);
     this.symbol = symbol;
     this.lambdaDepth = lambdaDepth;

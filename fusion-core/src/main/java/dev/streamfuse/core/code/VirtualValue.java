@@ -25,7 +25,8 @@ public abstract class VirtualValue implements Value {
   @Override
   public final Expr get(Code code) {
     if (built == null) {
-      builtIn = code.repeatsWithin(definition) || code.host != definition.host ? definition : code;
+      builtIn =
+          code.repeatsWithin(definition) || code.owner != definition.owner ? definition : code;
       declare(builtIn.newVar("object", type()));
     } else if (builtIn != definition && (!code.sees(builtIn) || code.isSection())) {
       // Only its definition comes before every place that needs it.

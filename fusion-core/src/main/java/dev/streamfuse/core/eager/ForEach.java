@@ -12,7 +12,7 @@ import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.function.ObjectCallback;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.source.CollectionClasses;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -38,7 +38,7 @@ final class ForEach extends Stage implements Chain {
   }
 
   /** Whether an object of the static type can be one of the collections that the loop is for. */
-  static boolean mayBePlain(Javac javac, Type type) {
+  static boolean mayBePlain(JavacServices javac, Type type) {
     return javac.fits(javac.type(ArrayList.class), type)
         || javac.fits(javac.type(LinkedHashSet.class), type);
   }

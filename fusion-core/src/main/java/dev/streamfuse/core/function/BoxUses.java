@@ -6,7 +6,7 @@ import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.TreeScanner;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -20,7 +20,7 @@ final class BoxUses {
 
   /** The flag says whether the value of an expression body is unboxed. */
   static boolean readOnlyValues(
-      Javac javac, List<VarSymbol> parameters, JCTree body, boolean resultIsUnboxed) {
+      JavacServices javac, List<VarSymbol> parameters, JCTree body, boolean resultIsUnboxed) {
     Set<JCTree> valueReads = Collections.newSetFromMap(new IdentityHashMap<>());
     if (resultIsUnboxed) {
       valueReads.add(body);

@@ -10,10 +10,10 @@ import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.Limits;
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.call.Reader;
+import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.javac.CodeSize;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Syntax;
 import java.util.function.Function;
@@ -42,14 +42,14 @@ public final class Callbacks {
         call.javac(), call.operand(index, "function", check), call.parameterType(index));
   }
 
-  private static Callback of(Reader reader, JCExpression tree, Type type, Operand.Check check) {
+  private static Callback of(CallReader reader, JCExpression tree, Type type, Operand.Check check) {
     Callback inlined = inlined(reader, TreeInfo.skipParens(tree));
     return inlined != null
         ? inlined
         : new ObjectCallback(reader.javac(), reader.operand(tree, type, "function", check), type);
   }
 
-  private static @Nullable Callback inlined(Reader reader, JCExpression tree) {
+  private static @Nullable Callback inlined(CallReader reader, JCExpression tree) {
     if (tree instanceof JCFunctionalExpression function) {
       if (!canInline(reader, function)) {
         return null;
@@ -72,8 +72,8 @@ public final class Callbacks {
     return Ordering.read(call);
   }
 
-  private static boolean canInline(Reader reader, JCFunctionalExpression function) {
-    Javac javac = reader.javac();
+  private static boolean canInline(CallReader reader, JCFunctionalExpression function) {
+    JavacServices javac = reader.javac();
     Type descriptor = function.getDescriptorType(javac.types);
     for (Type type : descriptor.getParameterTypes().append(descriptor.getReturnType())) {
       if (!Mobility.isAccessible(javac, reader.site(), type)) {

@@ -20,7 +20,7 @@ import dev.streamfuse.core.code.UserCode;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.code.VirtualValue;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -31,7 +31,7 @@ public final class InlineCallback implements Callback {
   /** The receiver of a bound method reference, and the variable by which the body names it. */
   record Receiver(Operand operand, VarSymbol placeholder) {}
 
-  private final Javac javac;
+  private final JavacServices javac;
   private final JCExpression tree;
   private final List<VarSymbol> parameters;
   private final JCTree body;
@@ -40,7 +40,7 @@ public final class InlineCallback implements Callback {
   private final Results results;
 
   InlineCallback(
-      Javac javac,
+      JavacServices javac,
       JCExpression tree,
       List<VarSymbol> parameters,
       JCTree body,
@@ -55,7 +55,7 @@ public final class InlineCallback implements Callback {
     results = new Results(this.body);
   }
 
-  static InlineCallback of(Javac javac, JCLambda lambda) {
+  static InlineCallback of(JavacServices javac, JCLambda lambda) {
     List<VarSymbol> parameters = new ArrayList<>();
     for (JCVariableDecl parameter : lambda.params) {
       parameters.add(parameter.sym);

@@ -12,9 +12,9 @@ import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.TreeMaker;
-import dev.streamfuse.core.call.Reader;
+import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.code.Operand;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Site;
@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a method reference as the lambda that does the same. */
 final class MethodReferences {
-  private final Javac javac;
+  private final JavacServices javac;
   private final TreeMaker make;
   private final Site site;
   private final JCMemberReference reference;
 
-  private MethodReferences(Reader reader, JCMemberReference reference) {
+  private MethodReferences(CallReader reader, JCMemberReference reference) {
     this.reference = reference;
     javac = reader.javac();
     make = javac.make;
@@ -38,8 +38,8 @@ final class MethodReferences {
   }
 
   /** Null if only the JVM's own linkage gives the same result. */
-  static @Nullable InlineCallback read(Reader reader, JCMemberReference reference) {
-    Javac javac = reader.javac();
+  static @Nullable InlineCallback read(CallReader reader, JCMemberReference reference) {
+    JavacServices javac = reader.javac();
     if (javac.types.isSignaturePolymorphic((MethodSymbol) reference.sym.baseSymbol())
         || !Mobility.isAccessible(javac, reader.site(), reference.expr.type)) {
       return null;
@@ -47,7 +47,7 @@ final class MethodReferences {
     return new MethodReferences(reader, reference).toCallback(reader);
   }
 
-  private @Nullable InlineCallback toCallback(Reader reader) {
+  private @Nullable InlineCallback toCallback(CallReader reader) {
     make.at(reference.pos);
     Type descriptor = reference.getDescriptorType(javac.types);
     List<VarSymbol> parameters = new ArrayList<>();

@@ -7,7 +7,7 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.code.Value;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import java.util.List;
 
 /** A function that is evaluated once and called as an object. */
@@ -16,7 +16,7 @@ public final class ObjectCallback implements Callback {
   private final String method;
   private final Type signature;
 
-  ObjectCallback(Javac javac, Operand function, Type functionalInterface) {
+  ObjectCallback(JavacServices javac, Operand function, Type functionalInterface) {
     this.function = function;
     Symbol descriptor = javac.types.findDescriptorSymbol(javac.erase(functionalInterface).tsym);
     method = descriptor.name.toString();

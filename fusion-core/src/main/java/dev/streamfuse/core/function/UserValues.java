@@ -17,7 +17,7 @@ import dev.streamfuse.core.code.UserCode;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.VirtualValue;
 import dev.streamfuse.core.javac.Initializers;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,7 +99,7 @@ public final class UserValues {
   }
 
   /** The accessors, if the constructor only stores its arguments and they only return them. */
-  public static @Nullable List<String> accessors(Javac javac, JCNewClass creation) {
+  public static @Nullable List<String> accessors(JavacServices javac, JCNewClass creation) {
     String type = Syntax.ownerName(creation.constructor);
     if (type.equals("java.util.AbstractMap.SimpleEntry")
         || type.equals("java.util.AbstractMap.SimpleImmutableEntry")) {

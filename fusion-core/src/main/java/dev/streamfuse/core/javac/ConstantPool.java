@@ -18,10 +18,10 @@ public final class ConstantPool {
   /** What the first loops of a class may add, with helpers and the JDK methods that they call. */
   private static final int FIRST_LOOPS = 1000;
 
-  private final Javac javac;
+  private final JavacServices javac;
   private final Map<ClassSymbol, Integer> estimates = new HashMap<>();
 
-  ConstantPool(Javac javac) {
+  ConstantPool(JavacServices javac) {
     this.javac = javac;
   }
 

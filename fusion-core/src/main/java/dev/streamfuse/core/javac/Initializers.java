@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Initializers {
   private Initializers() {}
 
-  public static boolean mayRun(Javac javac, ClassSymbol type) {
+  public static boolean mayRun(JavacServices javac, ClassSymbol type) {
     for (Type supertype : javac.types.closure(type.type)) {
       if (!Syntax.isJdk(supertype.tsym) && hasInitializer(javac.declaration(supertype.tsym))) {
         return true;

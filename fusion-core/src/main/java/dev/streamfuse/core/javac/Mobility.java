@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * not is pinned: it is evaluated where it stands, and its value is passed to the loop.
  */
 public final class Mobility extends TreeScanner {
-  private final Javac javac;
+  private final JavacServices javac;
   private final ClassSymbol host;
   private final @Nullable JCTree excluded;
   private final Set<VarSymbol> declared = new HashSet<>();
@@ -43,18 +43,19 @@ public final class Mobility extends TreeScanner {
   private boolean assignsFreeVariable;
   private boolean pinned;
 
-  private Mobility(Javac javac, ClassSymbol host, @Nullable JCTree excluded) {
+  private Mobility(JavacServices javac, ClassSymbol host, @Nullable JCTree excluded) {
     this.excluded = excluded;
     this.javac = javac;
     this.host = host;
   }
 
-  public static Mobility of(Javac javac, Site site, JCTree tree) {
+  public static Mobility of(JavacServices javac, Site site, JCTree tree) {
     return without(javac, site, tree, null);
   }
 
   /** The mobility of a tree apart from one subtree, which stays behind. */
-  public static Mobility without(Javac javac, Site site, JCTree tree, @Nullable JCTree excluded) {
+  public static Mobility without(
+      JavacServices javac, Site site, JCTree tree, @Nullable JCTree excluded) {
     Mobility mobility = new Mobility(javac, site.enclosingClass(), excluded);
     mobility.scan(tree);
     mobility.pinned |= mobility.usesThis && site.thisIsOffLimits();
@@ -80,7 +81,7 @@ public final class Mobility extends TreeScanner {
   }
 
   /** Whether code in the site's class may cast to a type. */
-  public static boolean isAccessible(Javac javac, Site site, Type type) {
+  public static boolean isAccessible(JavacServices javac, Site site, Type type) {
     Type element = javac.erase(type);
     while (element instanceof ArrayType array) {
       element = array.elemtype;

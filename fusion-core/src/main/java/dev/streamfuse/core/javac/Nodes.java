@@ -38,14 +38,16 @@ public final class Nodes {
   }
 
   /** The overload of TreeMaker.Select that takes a symbol changed its return type after 17. */
-  public static JCExpression select(Javac javac, JCExpression selected, Symbol member, Type type) {
+  public static JCExpression select(
+      JavacServices javac, JCExpression selected, Symbol member, Type type) {
     JCFieldAccess access = javac.make.Select(selected, member.name);
     access.sym = member;
     return access.setType(type);
   }
 
   /** TreeMaker.VarDef spells out the variable's type, which fails for types without a name. */
-  public static JCVariableDecl declare(Javac javac, VarSymbol symbol, @Nullable JCExpression init) {
+  public static JCVariableDecl declare(
+      JavacServices javac, VarSymbol symbol, @Nullable JCExpression init) {
     JCVariableDecl declaration =
         javac.make.VarDef(
             javac.make.Modifiers(symbol.flags_field), symbol.name, type(javac, symbol.type), init);
@@ -54,7 +56,7 @@ public final class Nodes {
     return declaration;
   }
 
-  public static JCExpression type(Javac javac, Type type) {
+  public static JCExpression type(JavacServices javac, Type type) {
     return javac.make.Type(javac.erase(type));
   }
 
@@ -66,7 +68,7 @@ public final class Nodes {
     return com.sun.tools.javac.util.List.nil();
   }
 
-  public static MethodType methodType(Javac javac, List<Type> parameters, Type result) {
+  public static MethodType methodType(JavacServices javac, List<Type> parameters, Type result) {
     return new MethodType(list(parameters), result, none(), javac.syms.methodClass);
   }
 }

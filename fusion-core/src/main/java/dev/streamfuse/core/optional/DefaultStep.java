@@ -12,7 +12,7 @@ import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import java.util.List;
 import java.util.function.Function;
 
@@ -32,7 +32,7 @@ final class DefaultStep extends OptionalStep {
 
   @Override
   Value apply(Code code, Maybe receiver) {
-    Javac javac = code.javac;
+    JavacServices javac = code.javac;
     Type otherType;
     Type otherUnboxed;
     Function<Code, Value> other;

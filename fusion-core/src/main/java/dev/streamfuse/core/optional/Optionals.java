@@ -7,7 +7,7 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.Limits;
 import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.call.Reader;
+import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.stream.StreamChain;
@@ -58,7 +58,7 @@ public final class Optionals {
    * stream's terminal call, and gives null for one that stays as written.
    */
   public static OptionalChain read(
-      Reader reader,
+      CallReader reader,
       JCExpression expression,
       @Nullable Function<Call, @Nullable StreamChain> streams) {
     Deque<OptionalStep> steps = new ArrayDeque<>();
@@ -95,7 +95,7 @@ public final class Optionals {
   }
 
   private static OptionalHead head(
-      Reader reader,
+      CallReader reader,
       JCExpression tree,
       @Nullable Call call,
       Shape shape,

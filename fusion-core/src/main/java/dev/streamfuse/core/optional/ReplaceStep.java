@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.Limits;
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.call.Reader;
+import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Part;
@@ -35,7 +35,7 @@ final class ReplaceStep extends OptionalStep {
     function = Callbacks.required(call, 0);
     List<JCExpression> outcomes =
         function instanceof InlineCallback inline ? inline.outcomes() : null;
-    Reader reader = call.reader();
+    CallReader reader = call.reader();
     if (outcomes != null
         && reader.depth() < Limits.NESTING
         && outcomes.stream().allMatch(this::standsAlone)) {

@@ -14,7 +14,7 @@ import dev.streamfuse.core.Reason;
 import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.call.Reader;
+import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.call.StreamVariables;
 import dev.streamfuse.core.code.Operand;
@@ -57,7 +57,7 @@ public final class Pipelines {
     if (receiver == null) {
       throw unknownSource();
     }
-    Reader reader = call.reader();
+    CallReader reader = call.reader();
     Links links = links(reader, receiver);
     Call root = reader.call(links.root());
     if (isParallel(root, links.calls())) {
@@ -72,14 +72,14 @@ public final class Pipelines {
   }
 
   /** The pipeline of a stream expression, or null unless we know its source and every stage. */
-  public static @Nullable Pipeline known(Reader reader, JCExpression stream) {
+  public static @Nullable Pipeline known(CallReader reader, JCExpression stream) {
     Links links = links(reader, stream);
     return isParallel(null, links.calls()) ? null : known(reader, links);
   }
 
   /** The pipeline of a stream that the mapper of a flatMap returns, or null if it has no type. */
   public static @Nullable Pipeline inner(Call flatMap, JCExpression stream) {
-    Reader reader = flatMap.reader().inLambda();
+    CallReader reader = flatMap.reader().inLambda();
     Pipeline pipeline = known(reader, stream);
     if (pipeline != null || !reader.javac().is(stream.type, BaseStream.class)) {
       return pipeline;
@@ -88,11 +88,11 @@ public final class Pipelines {
     return tail.operations().isEmpty() && !isStandard(reader, stream) ? null : tail;
   }
 
-  private static boolean isStandard(Reader reader, JCExpression stream) {
+  private static boolean isStandard(CallReader reader, JCExpression stream) {
     return Syntax.isJdk(reader.javac().erase(stream.type).tsym);
   }
 
-  private static @Nullable Pipeline known(Reader reader, Links links) {
+  private static @Nullable Pipeline known(CallReader reader, Links links) {
     Call root = reader.call(links.root());
     Source source = root == null ? null : Sources.read(root);
     if (source == null || (!links.heldIn().isEmpty() && !canBeHeld(source))) {
@@ -170,7 +170,7 @@ public final class Pipelines {
     return true;
   }
 
-  private static Links links(Reader reader, JCExpression stream) {
+  private static Links links(CallReader reader, JCExpression stream) {
     StreamVariables variables = reader.variables();
     Deque<Call> calls = new ArrayDeque<>();
     Map<JCTree, JCVariableDecl> heldIn = new HashMap<>();

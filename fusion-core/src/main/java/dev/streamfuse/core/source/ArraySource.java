@@ -8,7 +8,7 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.code.Trait;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
@@ -38,7 +38,7 @@ public final class ArraySource extends Source {
   }
 
   private static JCExpression varargs(Call call) {
-    Javac javac = call.javac();
+    JavacServices javac = call.javac();
     Type element = javac.erase(call.tree().varargsElement);
     return javac
         .make

@@ -7,14 +7,14 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.call.Reader;
+import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.code.Assumptions;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.code.Trait;
 import dev.streamfuse.core.code.Var;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flag;
 import dev.streamfuse.core.stream.Flow;
@@ -56,8 +56,8 @@ public final class CollectionSource extends Source implements Guarded {
   private CollectionSource(Call call, JCExpression receiver) {
     super(call);
     this.receiver = receiver;
-    Javac javac = call.javac();
-    Reader reader = call.reader();
+    JavacServices javac = call.javac();
+    CallReader reader = call.reader();
     isList = javac.is(receiver.type, List.class);
     Call view = reader.call(receiver);
     JCExpression map = view == null ? null : view.receiver();
@@ -84,13 +84,13 @@ public final class CollectionSource extends Source implements Guarded {
   }
 
   private static Operand operand(
-      Reader reader, JCExpression tree, Class<?> as, Operand.Check check) {
+      CallReader reader, JCExpression tree, Class<?> as, Operand.Check check) {
     Type type = reader.javac().types.asSuper(tree.type, reader.javac().type(as).tsym);
     return reader.operand(tree, type, as.getSimpleName().toLowerCase(Locale.ROOT), check);
   }
 
   static @Nullable Source read(Call call) {
-    Javac javac = call.javac();
+    JavacServices javac = call.javac();
     ClassSymbol host = call.reader().site().enclosingClass();
     JCExpression receiver = call.receiver();
     if (call.tree().meth instanceof JCIdent && call.method().isMemberOf(host, javac.types)) {

@@ -25,7 +25,7 @@ import com.sun.tools.javac.tree.JCTree.JCYield;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.tree.Pretty;
 import com.sun.tools.javac.tree.TreeInfo;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Rewrites;
 import java.io.IOException;
@@ -39,14 +39,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints generated trees as Java, where javac's own printer would show its internal forms. */
 final class CodePrinter extends Pretty {
-  private final Javac javac;
+  private final JavacServices javac;
   private final Rewrites rewrites;
   private final Function<JCTree, @Nullable String> sourceText;
   private final LocalNames names;
 
   private CodePrinter(
       Writer out,
-      Javac javac,
+      JavacServices javac,
       Rewrites rewrites,
       Function<JCTree, @Nullable String> sourceText,
       LocalNames names) {
@@ -59,7 +59,7 @@ final class CodePrinter extends Pretty {
 
   /** The function gives the text of a tree that is still the user's own, or null. */
   static String print(
-      Javac javac,
+      JavacServices javac,
       Rewrites rewrites,
       List<? extends JCTree> trees,
       Function<JCTree, @Nullable String> sourceText) {

@@ -8,7 +8,7 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
 import com.sun.tools.javac.util.Position;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.plugin.SourceFile;
 import dev.streamfuse.plugin.settings.BadSetting;
@@ -41,7 +41,7 @@ public final class Dump {
     OutputFiles.createFolder(output, output.path());
   }
 
-  public void write(SourceFile changed, JCClassDecl type, Javac javac, Rewrites rewrites)
+  public void write(SourceFile changed, JCClassDecl type, JavacServices javac, Rewrites rewrites)
       throws BadSetting {
     JCCompilationUnit unit = changed.unit();
     String source = changed.text().toString();
@@ -96,12 +96,16 @@ public final class Dump {
   private static final class Splicer extends TreeScanner {
     private final JCCompilationUnit unit;
     private final String source;
-    private final Javac javac;
+    private final JavacServices javac;
     private final Rewrites rewrites;
     private final List<Edit> edits;
 
     Splicer(
-        JCCompilationUnit unit, String source, Javac javac, Rewrites rewrites, List<Edit> edits) {
+        JCCompilationUnit unit,
+        String source,
+        JavacServices javac,
+        Rewrites rewrites,
+        List<Edit> edits) {
       this.unit = unit;
       this.source = source;
       this.javac = javac;

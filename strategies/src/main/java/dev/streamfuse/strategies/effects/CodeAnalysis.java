@@ -17,7 +17,7 @@ import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.javac.Initializers;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,13 +33,13 @@ public final class CodeAnalysis {
   /** Bounds the depth of calls and variables that are followed, and so ends cycles. */
   private static final int DEEPEST = 12;
 
-  final Javac javac;
+  final JavacServices javac;
   private final Declarations declarations;
   private final Map<Symbol, Effects> bodies = new HashMap<>();
   private final Set<JCTree> resolving = new HashSet<>();
   private int depth;
 
-  public CodeAnalysis(Javac javac, JCClassDecl topLevel) {
+  public CodeAnalysis(JavacServices javac, JCClassDecl topLevel) {
     this.javac = javac;
     declarations = new Declarations(topLevel);
   }

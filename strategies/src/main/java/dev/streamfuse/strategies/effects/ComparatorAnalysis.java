@@ -15,7 +15,7 @@ import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.Limits;
 import dev.streamfuse.core.call.Api;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
 import java.util.Comparator;
 import java.util.Map;
@@ -35,7 +35,7 @@ public final class ComparatorAnalysis {
 
   private final CodeAnalysis code;
   private final PipelineAnalysis pipelines;
-  private final Javac javac;
+  private final JavacServices javac;
   private final Effects effects = new Effects();
   private boolean isUniform = true;
   private int steps;

@@ -4,14 +4,14 @@ import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import java.util.List;
 
 /** The methods that are pure because a contract or an annotation says so. */
 final class Contracts {
   private Contracts() {}
 
-  static boolean isObjectMethod(Javac javac, Symbol method) {
+  static boolean isObjectMethod(JavacServices javac, Symbol method) {
     List<Type> parameters = method.type.getParameterTypes();
     return !method.isStatic()
         && switch (method.name.toString()) {
@@ -35,7 +35,7 @@ final class Contracts {
     return false;
   }
 
-  static boolean isAnnotatedPure(Javac javac, Symbol method) {
+  static boolean isAnnotatedPure(JavacServices javac, Symbol method) {
     for (Attribute.Compound annotation : method.getRawAttributes()) {
       // An annotation that class files lose would make the output depend on what is recompiled.
       boolean alwaysVisible =
@@ -48,7 +48,7 @@ final class Contracts {
     return false;
   }
 
-  private static boolean saysPure(Javac javac, Attribute.Compound annotation) {
+  private static boolean saysPure(JavacServices javac, Attribute.Compound annotation) {
     return switch (annotation.type.tsym.name.toString()) {
       case "Pure", "SideEffectFree" -> true;
       case "Contract" ->

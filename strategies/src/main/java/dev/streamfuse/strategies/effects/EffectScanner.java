@@ -43,7 +43,7 @@ import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
 import dev.streamfuse.core.code.Operand;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -54,7 +54,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects the effects of one piece of code. Whatever it does not know counts as unknown. */
 final class EffectScanner extends TreeScanner {
   private final CodeAnalysis analysis;
-  private final Javac javac;
+  private final JavacServices javac;
   private final ClassSymbol host;
   private final Effects effects = new Effects();
   private final Set<Symbol> declared = new HashSet<>();

@@ -4,7 +4,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.call.Api;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
 import java.util.Arrays;
 import java.util.Collection;
@@ -62,12 +62,12 @@ final class JdkMethods {
     return new HashSet<>(Arrays.asList(text.split(" ", -1)));
   }
 
-  static boolean isValue(Javac javac, Type type) {
+  static boolean isValue(JavacServices javac, Type type) {
     TypeSymbol symbol = javac.erase(type).tsym;
     return type.isPrimitive() || VALUE_CLASSES.contains(symbol.getQualifiedName().toString());
   }
 
-  static Kind classify(Javac javac, Symbol method) {
+  static Kind classify(JavacServices javac, Symbol method) {
     String owner = Syntax.ownerName(method);
     String name = method.name.toString();
     if (VALUE_CLASSES.contains(owner)) {
@@ -116,7 +116,7 @@ final class JdkMethods {
   }
 
   /** {@code Map.get} is left out: it changes a map that keeps its entries in access order. */
-  private static boolean isQuery(Javac javac, Symbol method, String name) {
+  private static boolean isQuery(JavacServices javac, Symbol method, String name) {
     Type owner = method.owner.type;
     if (method.isConstructor()) {
       return false;
@@ -127,7 +127,7 @@ final class JdkMethods {
   }
 
   /** Whether a constructor only makes an empty container, or a pair of its arguments. */
-  static boolean isPlainConstructor(Javac javac, Symbol constructor) {
+  static boolean isPlainConstructor(JavacServices javac, Symbol constructor) {
     Type type = constructor.owner.type;
     int parameters = constructor.type.getParameterTypes().size();
     return javac.is(type, Map.Entry.class)

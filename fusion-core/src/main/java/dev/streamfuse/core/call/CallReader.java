@@ -9,7 +9,7 @@ import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.Limits;
 import dev.streamfuse.core.code.Operand;
-import dev.streamfuse.core.javac.Javac;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +20,12 @@ import org.jspecify.annotations.Nullable;
  * @param variables the locals that hold a stream, or null where none may be looked into
  * @param depth how many streams enclose the one being read
  */
-public record Reader(
-    Javac javac, Site site, boolean contractsHold, @Nullable StreamVariables variables, int depth) {
+public record CallReader(
+    JavacServices javac,
+    Site site,
+    boolean contractsHold,
+    @Nullable StreamVariables variables,
+    int depth) {
   /** The call that an expression is, or null. */
   public @Nullable Call call(JCTree expression) {
     if (!(TreeInfo.skipParens(expression) instanceof JCMethodInvocation tree)
@@ -41,19 +45,19 @@ public record Reader(
   }
 
   /** The reader for a stream in a lambda, whose statements are copied as they stand. */
-  public Reader inLambda() {
+  public CallReader inLambda() {
     return nested().withoutVariables();
   }
 
-  public Reader withoutVariables() {
-    return new Reader(javac, site, contractsHold, null, depth);
+  public CallReader withoutVariables() {
+    return new CallReader(javac, site, contractsHold, null, depth);
   }
 
   /** The reader for a stream inside the current one. */
-  public Reader nested() {
+  public CallReader nested() {
     if (depth >= Limits.NESTING) {
       throw Limits.tooLarge("Streams are nested more than " + Limits.NESTING + " deep");
     }
-    return new Reader(javac, site, contractsHold, variables, depth + 1);
+    return new CallReader(javac, site, contractsHold, variables, depth + 1);
   }
 }

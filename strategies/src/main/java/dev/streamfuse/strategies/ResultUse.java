@@ -8,4 +8,4 @@ import org.jspecify.annotations.Nullable;
  * @param comparedWith the constant that the result is at once compared with, if any
  * @param insideTry whether a handler in the same method could see a local variable after a failure
  */
-public record Surroundings(@Nullable Long comparedWith, boolean insideTry) {}
+public record ResultUse(@Nullable Long comparedWith, boolean insideTry) {}

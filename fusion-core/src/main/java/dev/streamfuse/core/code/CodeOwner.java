@@ -5,8 +5,8 @@ import com.sun.tools.javac.tree.JCTree;
 import java.util.function.UnaryOperator;
 
 /** The method that generated code goes into. */
-interface Host {
-  Symbol owner();
+interface CodeOwner {
+  Symbol symbol();
 
   /** Evaluates an operand now, in the order that the user wrote. */
   Expr evaluate(Code code, Operand operand);

@@ -20,7 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The compiler's services, as seen from one top-level class. */
-public final class Javac {
+public final class JavacServices {
   public final Symtab syms;
   public final Types types;
   public final Names names;
@@ -33,7 +33,7 @@ public final class Javac {
   private final OperatorTable operators;
   private final ClassSymbol topLevel;
 
-  public Javac(Context context, ClassSymbol topLevel) {
+  public JavacServices(Context context, ClassSymbol topLevel) {
     this.topLevel = topLevel;
     syms = Symtab.instance(context);
     types = Types.instance(context);

@@ -7,11 +7,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Settles whether a rewrite that some effect speaks against is made, and keeps the remarks. */
-final class Referee {
+final class RewriteDecisions {
   private final Policy policy;
   private final List<Remark> remarks = new ArrayList<>();
 
-  Referee(Policy policy) {
+  RewriteDecisions(Policy policy) {
     this.policy = policy;
   }
 
