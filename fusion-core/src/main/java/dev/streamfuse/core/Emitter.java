@@ -1,6 +1,7 @@
 package dev.streamfuse.core;
 
-import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
@@ -8,26 +9,29 @@ import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.call.Chain;
 import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Assumptions;
-import dev.streamfuse.core.code.Boxed;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Emission;
-import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.GeneratedMethod;
-import dev.streamfuse.core.code.InPlace;
-import dev.streamfuse.core.code.Operand;
-import dev.streamfuse.core.code.UserCode;
 import dev.streamfuse.core.code.Value;
-import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.function.InlineCallback;
+import dev.streamfuse.core.javac.Accessors;
 import dev.streamfuse.core.javac.JavacServices;
-import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.Site;
-import dev.streamfuse.core.recognize.Pipelines;
-import dev.streamfuse.core.stream.Guarded;
+import dev.streamfuse.core.method.InPlace;
+import dev.streamfuse.core.method.LoopMethod;
+import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.optional.OptionalStep;
+import dev.streamfuse.core.source.CollectionSource;
+import dev.streamfuse.core.value.Boxed;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Turns the model of a chain into generated code, and files it as a pending rewrite. */
 public class Emitter {
+  /** Each has three loops, and a flatMap multiplies them. */
+  private static final int MOST_SPLIT_SOURCES = 2;
+
   private final JavacServices javac;
   private final Rewrites rewrites;
 
@@ -39,19 +43,20 @@ public class Emitter {
   /** Replaces an expression by the call of a new method. */
   public void replace(
       JCMethodInvocation original, Chain chain, Site site, Assumptions assumptions) {
-    GeneratedMethod method =
-        new GeneratedMethod(emission(original, chain, site, assumptions), chain);
-    Code code = method.body();
-    boolean fallsBack = fallBack(method, original, chain);
-    Value result = chain.emit(code);
-    if (result instanceof Boxed box
-        && site.resultIsUnboxed()
-        && !fallsBack
-        && javac.same(box.type(), original.type)) {
-      result = box.primitive();
+    Emission emission = emission(original, chain, site, assumptions);
+    List<CollectionSource> sources = chain.all(CollectionSource.class);
+    for (CollectionSource source :
+        sources.subList(Math.max(0, sources.size() - MOST_SPLIT_SOURCES), sources.size())) {
+      emission.splitSources.add(source.call().tree());
     }
-    method.returns(code, result == null ? null : result.get(code));
-    method.replace(original);
+    try {
+      write(original, chain, emission);
+    } catch (Refusal refusal) {
+      if (refusal.reason() != Reason.TOO_LARGE || sources.isEmpty()) {
+        throw refusal;
+      }
+      write(original, chain, emission(original, chain, site, assumptions));
+    }
   }
 
   /** Replaces a for loop by a block. Its body may jump and assign, so it stays in its method. */
@@ -59,53 +64,63 @@ public class Emitter {
     InPlace block =
         new InPlace(emission(original.expr, chain, site, assumptions), original.var.sym.owner);
     chain.emit(block.code());
+    keepLambdas(block.code(), chain);
     block.replace(original);
   }
 
-  private Emission emission(JCTree original, Chain chain, Site site, Assumptions assumptions) {
-    List<Stage> stages = chain.all(Stage.class);
-    if (stages.size() > Limits.STAGES) {
-      throw Pipelines.tooManyStages();
+  private void write(JCMethodInvocation original, Chain chain, Emission emission) {
+    Fallback fallback = Fallback.of(chain);
+    LoopMethod method = new LoopMethod(emission, chain, fallback == null);
+    Code code = method.body();
+    Code start = code.section();
+    Value result = chain.emit(code);
+    if (result instanceof Boxed box
+        && emission.site.resultIsUnboxed()
+        && fallback == null
+        && javac.same(box.type(), original.type)) {
+      result = box.primitive();
     }
+    method.returns(code, result == null ? null : result.get(code));
+    if (fallback != null) {
+      fallback.write(start, method, original);
+    }
+    keepLambdas(code, chain);
+    method.replace(original, !chain.all(OptionalStep.class).isEmpty());
+  }
+
+  private static void keepLambdas(Code code, Chain chain) {
+    for (InlineCallback callback : chain.all(InlineCallback.class)) {
+      callback.keepCode(code);
+    }
+  }
+
+  private Emission emission(JCTree original, Chain chain, Site site, Assumptions assumptions) {
+    if (chain.all(Stage.class).size() > Limits.STAGES) {
+      throw Limits.tooManyStages();
+    }
+    if ((site.enclosingClass().flags() & Flags.ANNOTATION) != 0) {
+      throw new Refusal(
+          Reason.UNSUPPORTED_CONTEXT,
+          "An annotation type can have no method for a loop; move the pipeline into a class.");
+    }
+    requireAccessorOrder(chain, site);
     return new Emission(javac, site, assumptions, rewrites, TreeInfo.getStartPos(original));
   }
 
-  /** Writes the test, if the source needs one, that sends a rare case to the original pipeline. */
-  private boolean fallBack(GeneratedMethod method, JCMethodInvocation original, Chain chain) {
-    for (Guarded source : chain.all(Guarded.class)) {
-      Operand subject = source.subject();
-      if (subject != null) {
-        fallBack(method, original, source, subject);
-        return true;
-      }
+  /** javac meets the arguments of a chain last call first, and those of one call in their order. */
+  private void requireAccessorOrder(Chain chain, Site site) {
+    Set<Symbol> members = new HashSet<>();
+    int users = 0;
+    for (Operand operand : chain.all(Operand.class)) {
+      Set<Symbol> used = Accessors.usedBy(javac, site.enclosingClass(), operand.tree());
+      members.addAll(used);
+      users += used.isEmpty() ? 0 : 1;
     }
-    return false;
-  }
-
-  private void fallBack(
-      GeneratedMethod method, JCMethodInvocation original, Guarded source, Operand subject) {
-    Code code = method.body();
-    Var tested = subject.evaluateFirst(code);
-    if (Mobility.without(javac, code.emission.site, original, subject.tree()).isPinned()) {
+    if (users > 1 && members.size() > 1) {
       throw new Refusal(
-          Reason.UNTRUSTED_SOURCE,
-          "The source must be tested at run time, and the pipeline cannot be kept as a fallback"
-              + " because it declares a class or assigns a local variable; move that code out of it.");
+          Reason.ARGUMENT_ORDER,
+          "Two arguments need accessor methods, whose numbers a loop would change; read the private"
+              + " or protected members into local variables first.");
     }
-    method.inlinesAllBut(original, subject.tree());
-    code.ifThen(
-        source.needsOriginal(code, tested),
-        rare -> {
-          Expr asWritten = new UserCode(rare).reading(tested, subject.tree()).expression(original);
-          if (original.type.hasTag(TypeTag.VOID)) {
-            rare.run(asWritten);
-            method.returns(rare, null);
-          } else {
-            method.returns(
-                rare,
-                asWritten.erasedTo(
-                    TreeInfo.symbol(original.meth).erasure(javac.types).getReturnType()));
-          }
-        });
   }
 }

@@ -11,8 +11,8 @@ public final class Limits {
   /** HotSpot never compiles a longer method. */
   public static final int METHOD_BYTES = 8000;
 
-  /** A larger lambda stays a function object, so that it cannot crowd out the loop. */
-  public static final int INLINED_LAMBDA_BYTES = 2000;
+  /** A larger lambda is never cut up and pasted, so that it cannot crowd out the loop. */
+  public static final int PASTED_LAMBDA_BYTES = 2000;
 
   /** The JVM allows 255 parameter slots, and a long takes two. */
   public static final int PARAMETERS = 120;
@@ -24,5 +24,14 @@ public final class Limits {
 
   public static Refusal tooLarge(String what) {
     return new Refusal(Reason.TOO_LARGE, what + "; split it into smaller parts.");
+  }
+
+  public static Refusal loopTooLarge() {
+    return tooLarge(
+        "The loop would exceed " + METHOD_BYTES + " bytes, which the JIT does not compile");
+  }
+
+  public static Refusal tooManyStages() {
+    return tooLarge("The pipeline has more than " + STAGES + " stages");
   }
 }

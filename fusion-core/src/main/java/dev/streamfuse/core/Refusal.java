@@ -21,4 +21,15 @@ public final class Refusal extends RuntimeException {
   public String detail() {
     return detail;
   }
+
+  public static Refusal parallel() {
+    return new Refusal(Reason.PARALLEL, "The stream is parallel; a sequential one could be fused.");
+  }
+
+  public static Refusal unknownSource() {
+    return new Refusal(
+        Reason.UNKNOWN_SOURCE,
+        "The stream is made elsewhere, so it may be parallel or already used; start the pipeline"
+            + " from a collection, an array or a range in this method.");
+  }
 }

@@ -15,6 +15,7 @@ import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.call.StreamVariables;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Rewrites;
+import dev.streamfuse.core.javac.ScopeCheck;
 import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.strategies.Boundaries;
 import dev.streamfuse.strategies.Plan;
@@ -80,6 +81,14 @@ final class ClassFuser extends ScopeScanner {
 
   List<Outcome> fuse() {
     scan(topLevel);
+    try {
+      if (!rewrites.isEmpty()) {
+        ScopeCheck.verify(topLevel, rewrites);
+      }
+    } catch (IllegalStateException fault) {
+      rewrites.discard();
+      outcomes.withdraw(topLevel, fault);
+    }
     return outcomes.inSourceOrder();
   }
 
@@ -118,10 +127,11 @@ final class ClassFuser extends ScopeScanner {
   private CallReader reader(boolean resultIsUnboxed) {
     return new CallReader(
         javac,
-        scope().site(enclosingCode(), resultIsUnboxed),
+        site(resultIsUnboxed),
         new Policy(selector.strategy(scope())).trustsContracts(),
         variables,
-        0);
+        0,
+        false);
   }
 
   /** A loop has no record of its own: unless it is merged, its stream is visited as any other. */

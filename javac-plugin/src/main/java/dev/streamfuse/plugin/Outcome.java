@@ -30,4 +30,8 @@ public record Outcome(
     PARTIAL,
     KEPT
   }
+
+  Outcome keptFor(Refusal why) {
+    return new Outcome(position, kind, pipeline, strategy, Status.KEPT, why);
+  }
 }

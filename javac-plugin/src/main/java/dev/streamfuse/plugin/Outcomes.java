@@ -1,6 +1,7 @@
 package dev.streamfuse.plugin;
 
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import dev.streamfuse.Strategy;
 import dev.streamfuse.core.Reason;
 import dev.streamfuse.core.Refusal;
@@ -9,7 +10,6 @@ import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.Chain;
 import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.recognize.Descriptions;
-import dev.streamfuse.core.recognize.Pipelines;
 import dev.streamfuse.core.source.ForeignSource;
 import dev.streamfuse.plugin.settings.Settings;
 import dev.streamfuse.strategies.Plan;
@@ -81,7 +81,7 @@ final class Outcomes {
   private static @Nullable Refusal leftover(Chain chain) {
     for (ForeignSource source : chain.all(ForeignSource.class)) {
       if (source.leavesStages()) {
-        return Pipelines.unknownSource();
+        return Refusal.unknownSource();
       }
     }
     return null;
@@ -109,6 +109,16 @@ final class Outcomes {
     String detail = Messages.fault("pipeline", fault, place);
     record(call, strategy, Outcome.Status.KEPT, new Refusal(Reason.INTERNAL_ERROR, detail));
     messages.warning(file, position, detail);
+  }
+
+  /** Takes back every rewrite of a class that has failed its last check. */
+  void withdraw(JCClassDecl type, Throwable fault) {
+    String detail = Messages.fault("class", fault, file.name());
+    Refusal refusal = new Refusal(Reason.INTERNAL_ERROR, detail);
+    byCall.replaceAll(
+        (call, outcome) ->
+            outcome.status() == Outcome.Status.KEPT ? outcome : outcome.keptFor(refusal));
+    messages.warning(file, type.pos, detail);
   }
 
   void remark(List<Remark> remarks, Scope scope) {

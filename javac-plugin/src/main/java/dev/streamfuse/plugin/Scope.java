@@ -1,15 +1,11 @@
 package dev.streamfuse.plugin;
 
-import static java.util.Objects.requireNonNull;
-
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.tree.JCTree;
 import dev.streamfuse.Strategy;
-import dev.streamfuse.core.javac.Site;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -89,16 +85,6 @@ record Scope(
   Scope inTry() {
     return new Scope(
         requested, enclosingClass, methods, member, isStrict, thisIsOffLimits, true, quiet);
-  }
-
-  Site site(@Nullable JCTree enclosingCode, boolean resultIsUnboxed) {
-    return new Site(
-        requireNonNull(enclosingClass),
-        member,
-        isStrict,
-        thisIsOffLimits,
-        enclosingCode,
-        resultIsUnboxed);
   }
 
   private static String initializerName(boolean isStatic) {

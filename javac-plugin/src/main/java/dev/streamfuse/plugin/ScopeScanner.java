@@ -1,5 +1,8 @@
 package dev.streamfuse.plugin;
 
+import static java.util.Objects.requireNonNull;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
@@ -12,12 +15,15 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCReturn;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
 import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
 import dev.streamfuse.Strategy;
+import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.javac.JavacServices;
+import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.core.javac.Syntax;
 import java.util.ArrayDeque;
@@ -104,8 +110,63 @@ abstract class ScopeScanner extends TreeScanner {
     return path;
   }
 
+  /** The site of the current tree. */
+  final Site site(boolean resultIsUnboxed) {
+    ClassSymbol type = requireNonNull(scope.enclosingClass());
+    Site.Self self =
+        scope.thisIsOffLimits()
+            ? Site.Self.OFF_LIMITS
+            : runsOnThis() ? Site.Self.AT_HAND : Site.Self.UNUSED;
+    boolean acceptsLoops =
+        self != Site.Self.OFF_LIMITS && !type.isDirectlyOrIndirectlyLocal() && standsInPlainCode();
+    return new Site(
+        type,
+        scope.member(),
+        scope.isStrict(),
+        self,
+        enclosingCode(),
+        acceptsLoops,
+        resultIsUnboxed);
+  }
+
+  /** Whether javac compiles the current tree into an instance method. */
+  private boolean runsOnThis() {
+    JCTree member = null;
+    for (JCTree tree : ancestors) {
+      if (tree instanceof JCLambda lambda) {
+        return Mobility.usesThis(lambda.body);
+      } else if (tree instanceof JCClassDecl) {
+        break;
+      }
+      member = tree;
+    }
+    return member instanceof JCBlock block
+        ? !block.isStatic()
+        : member != null && !TreeInfo.symbolFor(member).isStatic();
+  }
+
+  /**
+   * False in a switch expression, where operands wait on the stack, and in a lambda of a pipeline,
+   * whose statements a loop may take over one by one.
+   */
+  private boolean standsInPlainCode() {
+    JCTree inner = null;
+    for (JCTree tree : path()) {
+      if (tree instanceof JCSwitchExpression) {
+        return false;
+      } else if (inner instanceof JCLambda) {
+        return !(tree instanceof JCMethodInvocation call)
+            || Api.declaring(TreeInfo.symbol(call.meth)) == Api.OTHER;
+      } else if (tree instanceof JCClassDecl) {
+        break;
+      }
+      inner = tree;
+    }
+    return true;
+  }
+
   /** The tree whose bytecode the current one is part of, as {@link Site} defines it. */
-  final @Nullable JCTree enclosingCode() {
+  private @Nullable JCTree enclosingCode() {
     JCTree inner = null;
     for (JCTree tree : ancestors) {
       if (tree instanceof JCTry attempt && attempt.finalizer == inner) {

@@ -3,11 +3,10 @@ package dev.streamfuse.strategies;
 import dev.streamfuse.core.Reason;
 import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.call.Stage;
-import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.nested.StreamMapper;
 import dev.streamfuse.core.operation.FlatMapOp;
 import dev.streamfuse.core.operation.MapMultiOp;
-import dev.streamfuse.core.operation.StreamMapper;
-import dev.streamfuse.core.recognize.Pipelines;
 import dev.streamfuse.core.source.ConcatSource;
 import dev.streamfuse.core.source.ForeignSource;
 import dev.streamfuse.core.stream.Operation;
@@ -56,7 +55,7 @@ final class Exactness {
         || (terminal.has(Trait.USES_EXACT_SIZE)
             && Boundaries.keepsSize(chain.pipeline().operations()))
         || analysis.settingUp(List.of(terminal)).noise() != null) {
-      throw Pipelines.unknownSource();
+      throw Refusal.unknownSource();
     }
   }
 

@@ -2,8 +2,8 @@ package dev.streamfuse.strategies;
 
 import dev.streamfuse.core.Reason;
 import dev.streamfuse.core.Refusal;
-import dev.streamfuse.core.code.Trait;
 import dev.streamfuse.core.function.InlineCallback;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.optional.OptionalChain;
 import dev.streamfuse.core.optional.OptionalHead;
 import dev.streamfuse.core.source.ForeignSource;
@@ -23,7 +23,7 @@ final class Gain {
     if (pipeline.source() instanceof ForeignSource
         && pipeline.operations().size() < FEWEST_STAGES_AFTER_FOREIGN_STREAM) {
       throw new Refusal(
-          Reason.NO_GAIN,
+          Reason.UNKNOWN_SOURCE,
           "The stream is made elsewhere and too few stages follow it to pay for a loop; start the"
               + " pipeline from a collection, an array or a range in this method.");
     }

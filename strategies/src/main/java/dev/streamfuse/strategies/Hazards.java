@@ -1,12 +1,12 @@
 package dev.streamfuse.strategies;
 
+import com.sun.tools.javac.tree.JCTree;
 import dev.streamfuse.core.call.Chain;
 import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Assumptions;
-import dev.streamfuse.core.code.Part;
-import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.nested.StreamMapper;
 import dev.streamfuse.core.operation.SortedOp;
-import dev.streamfuse.core.operation.StreamMapper;
 import dev.streamfuse.core.source.CollectionSource;
 import dev.streamfuse.core.source.ConcatSource;
 import dev.streamfuse.core.stream.Operation;
@@ -21,12 +21,12 @@ import java.util.Set;
 
 /** Works out which precautions the loop of a chain needs. */
 final class Hazards {
-  private final Policy policy;
-  private final PipelineAnalysis analysis;
-  private final Set<Part> exposed = new HashSet<>();
 
-  Hazards(Policy policy, PipelineAnalysis analysis) {
-    this.policy = policy;
+  private final PipelineAnalysis analysis;
+  private final Set<JCTree> exposed = new HashSet<>();
+
+  Hazards(PipelineAnalysis analysis) {
+
     this.analysis = analysis;
   }
 
@@ -46,11 +46,11 @@ final class Hazards {
     boolean sortingIsUnseen = !mayWrite && !chain.has(Trait.CALLS_UNKNOWN_CODE);
     for (Pipeline pipeline : chain.all(Pipeline.class)) {
       if (!pipeline.heldIn().isEmpty()) {
-        exposed.add(pipeline.source());
+        exposed.add(pipeline.source().call().tree());
       }
       sortingIsUnseen &= isSilentUpToSorts(pipeline.operations());
     }
-    return new Assumptions(policy.trustsContracts(), exposed, mayWrite, sortingIsUnseen);
+    return new Assumptions(exposed, mayWrite, chain.has(Trait.ACTS_AT_START), sortingIsUnseen);
   }
 
   private void findExposed(List<Stage> stages) {
@@ -58,7 +58,7 @@ final class Hazards {
     for (int i = 0; i < inOrder.size(); i++) {
       if (inOrder.get(i) instanceof CollectionSource source
           && analysis.settingUp(inOrder.subList(i + 1, inOrder.size())).has(Effect.WRITES)) {
-        exposed.add(source);
+        exposed.add(source.call().tree());
       }
     }
   }

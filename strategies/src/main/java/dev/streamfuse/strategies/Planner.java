@@ -8,9 +8,9 @@ import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.call.Chain;
 import dev.streamfuse.core.call.Stage;
-import dev.streamfuse.core.code.Trait;
 import dev.streamfuse.core.eager.EagerCalls;
 import dev.streamfuse.core.javac.Mobility;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.optional.OptionalChain;
 import dev.streamfuse.core.optional.OptionalHead;
 import dev.streamfuse.core.optional.Optionals;
@@ -108,6 +108,8 @@ public final class Planner {
     StreamChain producer = collected(loop.expr, false);
     // The body cannot go into a lambda, and a block has no original to fall back on.
     if (producer == null
+        || !reader.site().acceptsLoops()
+        || !LoopBodyTerminal.canReplaceJumps(loop)
         || producer.has(Trait.PUSHES)
         || (!policy.trustsContracts() && producer.has(Trait.TRUSTS_COLLECTION))
         || !Mobility.of(reader.javac(), reader.site(), loop).isCopyable()) {
@@ -138,7 +140,7 @@ public final class Planner {
   }
 
   private Plan plan(Chain chain) {
-    return new Plan(chain, new Hazards(policy, analysis).assumptions(chain), decisions.remarks());
+    return new Plan(chain, new Hazards(analysis).assumptions(chain), decisions.remarks());
   }
 
   public List<Remark> remarks() {

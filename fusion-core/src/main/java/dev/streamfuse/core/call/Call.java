@@ -5,10 +5,10 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
-import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
+import dev.streamfuse.core.model.Operand;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,9 @@ public record Call(CallReader reader, JCMethodInvocation tree, MethodSymbol meth
           "allMatch",
           "noneMatch",
           "findFirst",
-          "findAny");
+          "findAny",
+          "iterator",
+          "spliterator");
 
   public JavacServices javac() {
     return reader.javac();

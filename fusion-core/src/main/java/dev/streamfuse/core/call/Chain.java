@@ -1,8 +1,8 @@
 package dev.streamfuse.core.call;
 
 import dev.streamfuse.core.code.Code;
-import dev.streamfuse.core.code.Part;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.model.Part;
 import org.jspecify.annotations.Nullable;
 
 /** An expression that can be replaced by generated code as a whole. */

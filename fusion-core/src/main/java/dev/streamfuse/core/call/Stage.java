@@ -1,8 +1,8 @@
 package dev.streamfuse.core.call;
 
-import dev.streamfuse.core.code.Argument;
 import dev.streamfuse.core.code.Code;
-import dev.streamfuse.core.code.Part;
+import dev.streamfuse.core.model.Argument;
+import dev.streamfuse.core.model.Part;
 import java.util.List;
 
 /** The model of one library call. */

@@ -1,20 +1,23 @@
 package dev.streamfuse.core.call;
 
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
+import com.sun.tools.javac.tree.JCTree.JCForLoop;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeScanner;
 import dev.streamfuse.core.javac.JavacServices;
+import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.core.javac.Syntax;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the local variables that hold a stream for one use, which is reached at most once. */
@@ -32,9 +35,7 @@ public final class StreamVariables {
   public @Nullable JCVariableDecl usedOnlyBy(JCTree tree, Site site) {
     VarSymbol variable = Syntax.local(tree);
     // Moving code between statements would reorder what a local class or a lambda captures.
-    if (variable == null
-        || site.thisIsOffLimits()
-        || site.enclosingClass().isDirectlyOrIndirectlyLocal()) {
+    if (variable == null || site.exposesCaptureOrder()) {
       return null;
     }
     if (usedOnce == null) {
@@ -58,12 +59,28 @@ public final class StreamVariables {
       JCTree outer = repeater;
       if (tree != null) {
         switch (tree.getTag()) {
-          case LAMBDA, CLASSDEF, WHILELOOP, DOLOOP, FORLOOP, FOREACHLOOP -> repeater = tree;
+          case LAMBDA, CLASSDEF, WHILELOOP, DOLOOP -> repeater = tree;
           default -> {}
         }
       }
       super.scan(tree);
       repeater = outer;
+    }
+
+    @Override
+    public void visitForLoop(JCForLoop tree) {
+      scan(tree.init);
+      repeater = tree;
+      scan(tree.cond);
+      scan(tree.step);
+      scan(tree.body);
+    }
+
+    @Override
+    public void visitForeachLoop(JCEnhancedForLoop tree) {
+      scan(tree.expr);
+      repeater = tree;
+      scan(tree.body);
     }
 
     @Override
@@ -75,7 +92,9 @@ public final class StreamVariables {
             && Syntax.isEffectivelyFinal(variable.sym)
             && variable.mods.annotations.isEmpty()
             && variable.sym.getRawTypeAttributes().isEmpty()
-            && javac.is(variable.sym.type, BaseStream.class)) {
+            && Syntax.isStream(variable.sym.type)
+            && variable.sym.owner instanceof MethodSymbol
+            && !Mobility.hasSerializableFunction(javac, variable.init)) {
           unusedIn.put(variable.sym, repeater);
           candidates.put(variable.sym, variable);
         }

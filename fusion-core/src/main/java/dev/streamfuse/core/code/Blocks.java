@@ -15,10 +15,22 @@ public final class Blocks {
   private Blocks() {}
 
   public static void tryCatch(Code code, Consumer<Code> body, BiConsumer<Code, Expr> handler) {
+    tryCatch(code, Throwable.class, body, handler);
+  }
+
+  public static void ignoring(Code code, Class<? extends Throwable> type, Consumer<Code> body) {
+    tryCatch(code, type, body, (handler, thrown) -> {});
+  }
+
+  private static void tryCatch(
+      Code code,
+      Class<? extends Throwable> type,
+      Consumer<Code> body,
+      BiConsumer<Code, Expr> handler) {
     JavacServices javac = code.javac;
     Code tried = code.nested(body);
     Code handling = code.child();
-    Var thrown = handling.newVar("thrown", javac.syms.throwableType);
+    Var thrown = handling.newVar("thrown", javac.type(type));
     handler.accept(handling, thrown);
     code.add(
         code.emission.position(),
@@ -57,5 +69,16 @@ public final class Blocks {
     Var isBetter = code.var("isBetter", code.make.of(true));
     code.ifThen(held, later -> later.assign(isBetter, test.apply(later)));
     code.ifThen(isBetter, take);
+  }
+
+  /** Runs the body, then closes each of the streams that is not null, in their order. */
+  public static void closing(Code code, List<Expr> streams, Consumer<Code> body) {
+    if (streams.isEmpty()) {
+      body.accept(code);
+    } else {
+      int last = streams.size() - 1;
+      tryWith(
+          code, streams.get(last), (tried, open) -> closing(tried, streams.subList(0, last), body));
+    }
   }
 }

@@ -28,7 +28,7 @@ public final class Code implements Statement {
   public final Exprs make;
   public final Emission emission;
 
-  final CodeOwner owner;
+  public final CodeOwner owner;
   private final @Nullable Code parent;
   private final List<Statement> statements = new ArrayList<>();
   private int lambdaDepth;
@@ -40,7 +40,11 @@ public final class Code implements Statement {
   private @Nullable Consumer<Code> onJumpOut;
   private @Nullable LambdaExits exits;
 
-  Code(Emission emission, CodeOwner owner, @Nullable Code parent) {
+  public Code(Emission emission, CodeOwner owner) {
+    this(emission, owner, null);
+  }
+
+  private Code(Emission emission, CodeOwner owner, @Nullable Code parent) {
     this.emission = emission;
     this.owner = owner;
     this.parent = parent;
@@ -56,12 +60,25 @@ public final class Code implements Statement {
 
   public Var let(String name, Type type, Expr init) {
     Var variable = newVar(name, type);
-    add(new Declaration(variable, init, positionOf(init)));
+    declare(variable, init);
     return variable;
   }
 
+  /** Declares a variable that keeps its value, and has its type even if that is the user's. */
+  public Var letExactly(String name, Type type, Expr init) {
+    Var variable = exactVar(name, type);
+    declare(variable, init);
+    return variable;
+  }
+
+  public Declaration declare(Var variable, Expr init) {
+    Declaration declaration = new Declaration(variable, init, positionOf(init));
+    add(declaration);
+    return declaration;
+  }
+
   /** The value as a variable that copied user code can read. */
-  Var constantVariable(String name, Expr value) {
+  public Var constantVariable(String name, Expr value) {
     return value instanceof Var variable && !variable.assignable ? variable : let(name, value);
   }
 
@@ -73,7 +90,7 @@ public final class Code implements Statement {
   public Var var(String name, Type type, Expr init) {
     Var variable = newVar(name, type);
     variable.assignable = true;
-    Expr converted = init.to(type);
+    Expr converted = init.to(variable.type());
     add(positionOf(init), () -> variable.declare(converted));
     return variable;
   }
@@ -209,7 +226,7 @@ public final class Code implements Statement {
   }
 
   /** Whether a variable declared in the other block is in scope here. */
-  boolean sees(Code declaring) {
+  public boolean sees(Code declaring) {
     Code block = declaring.block();
     for (Code scope = this; scope != null; scope = scope.parent) {
       if (scope == block) {
@@ -220,7 +237,7 @@ public final class Code implements Statement {
   }
 
   /** Whether this code may run more than once for one run of the enclosing code. */
-  boolean repeatsWithin(Code outer) {
+  public boolean repeatsWithin(Code outer) {
     for (Code scope = this; scope != null && scope != outer.block(); scope = scope.parent) {
       if (scope.repeated) {
         return true;
@@ -230,7 +247,7 @@ public final class Code implements Statement {
   }
 
   /** Whether this is a place reserved earlier, before statements that are already written. */
-  boolean isSection() {
+  public boolean isSection() {
     return section;
   }
 
@@ -238,7 +255,7 @@ public final class Code implements Statement {
     return section ? requireNonNull(parent).block() : this;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     for (Statement statement : statements) {
       if (!(statement instanceof Code code && code.isEmpty())) {
         return false;
@@ -248,7 +265,7 @@ public final class Code implements Statement {
   }
 
   /** Whether the variable's declaration is the last statement, so that nothing has used it yet. */
-  boolean justDeclared(Var variable) {
+  public boolean justDeclared(Var variable) {
     return !statements.isEmpty()
         && statements.get(statements.size() - 1) instanceof Declaration declaration
         && declaration.variable == variable;
@@ -267,7 +284,7 @@ public final class Code implements Statement {
     return body;
   }
 
-  Code repeatedChild() {
+  public Code repeatedChild() {
     Code body = child();
     body.repeated = true;
     return body;
@@ -279,21 +296,26 @@ public final class Code implements Statement {
     return block;
   }
 
-  Var newVar(String name, Type type) {
+  /** A variable that is yet to be declared, of the type that stands in for the given one. */
+  public Var newVar(String name, Type type) {
+    return exactVar(name, javac.standIn(type));
+  }
+
+  private Var exactVar(String name, Type type) {
     VarSymbol symbol =
         new VarSymbol(
             Flags.SYNTHETIC, javac.names.fromString(name), type.baseType(), owner.symbol());
     return new Var(javac, symbol, lambdaDepth);
   }
 
-  void add(Statement statement) {
+  public void add(Statement statement) {
     if (++emission.statements > MOST_STATEMENTS) {
-      throw GeneratedMethod.tooLarge();
+      throw Limits.loopTooLarge();
     }
     statements.add(statement);
   }
 
-  void remove(Statement statement) {
+  public void remove(Statement statement) {
     statements.remove(statement);
   }
 
@@ -312,7 +334,7 @@ public final class Code implements Statement {
     }
   }
 
-  com.sun.tools.javac.util.List<JCStatement> toStatements() {
+  public com.sun.tools.javac.util.List<JCStatement> toStatements() {
     int outer = javac.make.pos;
     ListBuffer<JCStatement> built = new ListBuffer<>();
     appendTo(built);
@@ -320,7 +342,7 @@ public final class Code implements Statement {
     return built.toList();
   }
 
-  JCBlock toBlock() {
+  public JCBlock toBlock() {
     return javac.make.Block(0, toStatements());
   }
 

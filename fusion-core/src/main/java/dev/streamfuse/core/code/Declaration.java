@@ -4,8 +4,8 @@ import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.util.ListBuffer;
 
 /** The declaration of a variable that is never assigned again. */
-final class Declaration implements Statement {
-  final Var variable;
+public final class Declaration implements Statement {
+  public final Var variable;
   private final Expr init;
   private final int position;
 

@@ -1,26 +1,27 @@
 package dev.streamfuse.core.code;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCBlock;
-import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
-import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.util.Name;
 import dev.streamfuse.core.Limits;
 import dev.streamfuse.core.javac.CodeSize;
 import dev.streamfuse.core.javac.JavacServices;
-import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.Site;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /** The state shared by all the code generated for one pipeline. */
 public final class Emission {
@@ -29,20 +30,30 @@ public final class Emission {
   public final Assumptions assumptions;
   public final Rewrites rewrites;
 
-  /** The variable that stands for each variable of copied user code. */
-  final Map<Symbol, VarSymbol> variables = new HashMap<>();
+  public final AddedMethods methods;
+
+  /** The variable that stands for each variable of user code that has been cut up. */
+  public final Map<Symbol, VarSymbol> variables = new HashMap<>();
 
   /** Uses of a parameter, such as {@code entry.getKey()}, that read a variable instead. */
-  final IdentityHashMap<JCTree, Var> shortcuts = new IdentityHashMap<>();
+  public final IdentityHashMap<JCTree, Var> shortcuts = new IdentityHashMap<>();
 
-  /** Fills the blocks of generated code that sit inside copied user code. */
-  final List<Runnable> completions = new ArrayList<>();
+  /** The methods made of user code so far, by the tree and by how its inputs are passed. */
+  public final Map<List<Object>, MethodSymbol> userMethods = new HashMap<>();
 
-  final Map<Name, JCMethodDecl> helpers = new LinkedHashMap<>();
+  /** The functions whose code is in the class, in whole or in pieces. */
+  public final Set<JCTree> placedFunctions = new HashSet<>();
+
+  /** The calls of the collection sources that get a loop for each kind of list. */
+  public final Set<JCTree> splitSources = new HashSet<>();
+
   int statements;
 
+  /** Fills the blocks of generated code that sit inside copied user code. */
+  private final List<Runnable> completions = new ArrayList<>();
+
   private final Map<Object, Value> values = new HashMap<>();
-  private final Map<JCVariableDecl, Code> declarations = new LinkedHashMap<>();
+  private final Map<JCStatement, Code> inPlace = new LinkedHashMap<>();
   private int position;
   private int labels;
 
@@ -54,6 +65,7 @@ public final class Emission {
     this.assumptions = assumptions;
     this.rewrites = rewrites;
     this.position = position;
+    methods = new AddedMethods(javac, site, rewrites);
   }
 
   public int position() {
@@ -68,17 +80,23 @@ public final class Emission {
     position = outer;
   }
 
-  /** The code that will stand in place of the declaration of a variable that held the stream. */
-  public Code inPlaceOf(JCVariableDecl variable) {
-    return declarations.computeIfAbsent(variable, key -> new InPlace(this, key.sym.owner).code());
+  /** The code that will stand in place of a statement that built the stream. */
+  public Code inPlaceOf(JCStatement statement, Supplier<Code> first) {
+    return inPlace.computeIfAbsent(statement, key -> first.get());
   }
 
-  void remember(Operand operand, Value value) {
-    values.put(operand, value);
+  /** Keeps a value that one step of a part computes and a later one needs. */
+  public void remember(Object key, Value value) {
+    values.put(key, value);
   }
 
-  @Nullable Value valueOf(Operand operand) {
-    return values.get(operand);
+  public Value recall(Object key) {
+    return requireNonNull(values.get(key), "not evaluated yet");
+  }
+
+  /** Has a tree finished once all code is written. */
+  public void onCompletion(Runnable completion) {
+    completions.add(completion);
   }
 
   Name labelName(String name) {
@@ -86,46 +104,37 @@ public final class Emission {
   }
 
   /** Builds the trees that had to wait. Call it once, after all code is written. */
-  void complete() {
+  public void complete() {
     for (Runnable completion : completions) {
       completion.run();
     }
   }
 
-  /**
-   * Checks the finished code, and files it with the helpers and declarations that it relies on.
-   *
-   * @param method the generated method that the replacement calls, if there is one
-   */
-  void commit(JCTree original, JCTree replacement, @Nullable JCMethodDecl method) {
-    Map<JCVariableDecl, List<JCStatement>> built = new LinkedHashMap<>();
-    declarations.forEach((variable, code) -> built.put(variable, code.toStatements()));
-    List<JCStatement> inPlace = new ArrayList<>();
-    built.values().forEach(inPlace::addAll);
-    if (replacement instanceof JCStatement statement) {
-      inPlace.add(statement);
+  /** Files the finished code, with the methods and statements that it relies on. */
+  public void commit(JCTree original, JCTree replacement) {
+    Map<JCStatement, List<JCStatement>> built = new LinkedHashMap<>();
+    inPlace.forEach((statement, code) -> built.put(statement, code.toStatements()));
+    List<JCTree> added = new ArrayList<>();
+    built.values().forEach(added::addAll);
+    added.add(replacement);
+    if (!built.isEmpty() || replacement instanceof JCStatement) {
+      requireRoomFor(added);
     }
-    JCBlock block = javac.make.Block(0, Nodes.list(inPlace));
-    if (!inPlace.isEmpty()) {
-      ScopeCheck.verify(block);
-      requireRoomFor(block);
-    }
-    List<JCTree> added = method == null ? List.of(block) : List.of(block, replacement, method);
+    added.addAll(methods.all());
     javac.constants.charge(site.enclosingClass(), original, added, rewrites);
-
     built.forEach(rewrites::splice);
-    helpers.values().forEach(rewrites::add);
-    if (method != null) {
-      rewrites.add(method);
-    }
+    methods.commit();
     rewrites.replace(original, replacement);
   }
 
   /** Refuses code that would make the user's own method too large for the JIT. */
-  private void requireRoomFor(JCBlock added) {
+  private void requireRoomFor(List<JCTree> added) {
     JCTree method = site.enclosingCode();
-    if (method == null
-        || CodeSize.ofEnclosing(method, rewrites) + CodeSize.of(added) > Limits.METHOD_BYTES) {
+    long bytes = 0;
+    for (JCTree tree : added) {
+      bytes += CodeSize.of(tree);
+    }
+    if (method == null || CodeSize.ofEnclosing(method, rewrites) + bytes > Limits.METHOD_BYTES) {
       throw Limits.tooLarge("The method around the pipeline has no room for more code");
     }
   }

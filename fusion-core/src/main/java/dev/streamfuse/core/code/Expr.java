@@ -5,7 +5,6 @@ import com.sun.tools.javac.code.Symbol.OperatorSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import com.sun.tools.javac.tree.JCTree.JCUnary;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.util.Position;
 import dev.streamfuse.core.javac.JavacServices;
@@ -52,7 +51,7 @@ public class Expr implements Value {
     return stable ? this : code.let(name, this);
   }
 
-  JCExpression build() {
+  public JCExpression build() {
     return builder.get();
   }
 
@@ -99,10 +98,14 @@ public class Expr implements Value {
       Type box = javac.types.boxedClass(primitive).type;
       return new Exprs(javac).callStatic(box, "valueOf", to(primitive));
     }
-    if (to.isPrimitive() ? javac.same(from, to) : javac.fits(from, to)) {
+    if (javac.same(from, to) || javac.same(to, javac.syms.objectType)) {
       return this;
     }
-    return cast(to);
+    if (to.isPrimitive() || javac.isAlwaysPresent(from)) {
+      return !to.isPrimitive() && javac.fits(from, to) ? this : cast(to);
+    }
+    // To see that a class of the user's fits another type, the verifier would load it.
+    return derived(to, () -> Nodes.castThroughObject(javac, build(), to));
   }
 
   /** Like {@link #to}, but the result has exactly the type, which then selects the overload. */
@@ -141,24 +144,12 @@ public class Expr implements Value {
     return derived(type(), () -> Negation.of(javac, build(), operator));
   }
 
-  /** {@code i++}, of an int variable that no generated lambda shares. */
-  public final Expr postIncrement() {
-    OperatorSymbol operator = javac.operators().postIncrement();
-    return derived(
-        type(),
-        () -> {
-          JCUnary tree = javac.make.Unary(Tag.POSTINC, build());
-          tree.operator = operator;
-          return tree.setType(type());
-        });
-  }
-
   /** The conditional expression that this condition selects in. */
   public final Expr choose(Expr ifTrue, Expr ifFalse) {
+    Type one = javac.standIn(ifTrue.type());
+    Type other = javac.standIn(ifFalse.type());
     Type result =
-        javac.fits(ifFalse.type(), ifTrue.type())
-            ? ifTrue.type()
-            : javac.fits(ifTrue.type(), ifFalse.type()) ? ifFalse.type() : javac.syms.objectType;
+        javac.fits(other, one) ? one : javac.fits(one, other) ? other : javac.syms.objectType;
     return derived(
         result,
         () -> javac.make.Conditional(build(), ifTrue.build(), ifFalse.build()).setType(result));
@@ -194,6 +185,10 @@ public class Expr implements Value {
 
   public final Expr ne(Expr other) {
     return binary(Tag.NE, other);
+  }
+
+  public final Expr ne(int other) {
+    return ne(literal(other));
   }
 
   public final Expr lt(Expr other) {

@@ -2,10 +2,13 @@ package dev.streamfuse.core.code;
 
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
+import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Position;
 import dev.streamfuse.core.javac.JavacServices;
@@ -14,6 +17,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
 
@@ -58,7 +62,7 @@ public final class Exprs {
       case LONG -> of(0L);
       case DOUBLE -> of(0.0);
       case BYTE, SHORT, CHAR, INT, FLOAT -> of(0).to(type);
-      default -> stable(type, nil()::build);
+      default -> stable(javac.standIn(type), nil()::build);
     };
   }
 
@@ -82,9 +86,9 @@ public final class Exprs {
   }
 
   /** Calls a method that we added to the class. */
-  Expr callOwn(MethodSymbol method, Expr... arguments) {
+  public Expr callOwn(MethodSymbol method, Expr... arguments) {
     return computed(
-        method.type.getReturnType(),
+        javac.standIn(method.type.getReturnType()),
         () -> apply(javac, javac.make.Ident(method), arguments),
         arguments);
   }
@@ -95,9 +99,23 @@ public final class Exprs {
     return stable(type, () -> Nodes.select(javac, Nodes.type(javac, type), field, type));
   }
 
+  /** As {@code String.format} without a locale, which linters forbid. */
   public Expr format(String template, Expr... arguments) {
+    Expr locale = callStatic(Locale.class, "getDefault", constantOf(Locale.Category.FORMAT));
     return callStatic(
-        String.class, "format", of(template), arrayOf(javac.syms.objectType, arguments));
+        String.class, "format", locale, of(template), arrayOf(javac.syms.objectType, arguments));
+  }
+
+  /** Reads a variable of user code or of another method, as a value of the type. */
+  public Expr read(VarSymbol variable, Type type) {
+    return stable(type, () -> javac.make.Ident(variable).setType(javac.erase(type)));
+  }
+
+  /** Lets go of what a variable holds. The value of the expression is null. */
+  public Expr clear(VarSymbol variable) {
+    return computed(
+        variable.type,
+        () -> javac.make.Assign(javac.make.Ident(variable), nil().build()).setType(variable.type));
   }
 
   public Expr nonNull(Expr value) {
@@ -148,6 +166,27 @@ public final class Exprs {
         items);
   }
 
+  /**
+   * Wraps an operand that stays where it was written. If it is a generic value, it gets the cast
+   * that the library's parameter would have given it.
+   */
+  public Expr operand(UserExpression operand) {
+    JCExpression tree = operand.tree();
+    Expr value = user(tree, tree.pos);
+    return needsCast(operand) ? value.cast(javac.erase(operand.type())) : value;
+  }
+
+  public boolean needsCast(UserExpression operand) {
+    JCExpression bare = TreeInfo.skipParens(operand.tree());
+    Symbol read = TreeInfo.symbol(bare instanceof JCMethodInvocation call ? call.meth : bare);
+    if (read == null || javac.isAlwaysPresent(operand.type())) {
+      return false;
+    }
+    Type declared = read.baseSymbol().erasure(javac.types);
+    return !javac.same(
+        read instanceof MethodSymbol ? declared.getReturnType() : declared, bare.type);
+  }
+
   /** Wraps a tree of user code, which can stand in only one place. */
   public Expr user(JCExpression tree, int position) {
     Deque<JCExpression> unused = new ArrayDeque<>(List.of(tree));
@@ -162,7 +201,7 @@ public final class Exprs {
   static List<Type> types(Expr... expressions) {
     List<Type> types = new ArrayList<>();
     for (Expr expression : expressions) {
-      types.add(expression.type());
+      types.add(expression.javac.standIn(expression.type()));
     }
     return types;
   }

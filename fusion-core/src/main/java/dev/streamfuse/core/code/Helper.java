@@ -1,51 +1,70 @@
 package dev.streamfuse.core.code;
 
-import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.util.Name;
 import dev.streamfuse.core.javac.JavacServices;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
-/** A small static method that the loops of one class share, added when first called. */
+/** A small method that the loops of one class share, added when first called. */
 public final class Helper {
-  private final String name;
-  private final BiFunction<Code, Expr, Expr> body;
+  /** Writes the body, and gives the result or else null. */
+  public interface Body {
+    @Nullable Expr write(Code code, List<Expr> parameters);
+  }
 
-  /** The body computes the result from the helper's one parameter. */
-  public Helper(String name, BiFunction<Code, Expr, Expr> body) {
+  /** A parameter, whose type is a primitive or a class of the JDK. */
+  public record Input(String name, Class<?> type) {}
+
+  private final String name;
+  private final List<Input> inputs;
+  private final Body body;
+
+  public Helper(String name, List<Input> inputs, Body body) {
     this.name = "fused$" + name;
+    this.inputs = inputs;
     this.body = body;
   }
 
-  public Expr call(Code code, Type parameterType, Expr argument) {
+  public Expr call(Code code, Expr... arguments) {
     Emission emission = code.emission;
-    Name key = code.javac.names.fromString(name);
-    JCMethodDecl method = emission.rewrites.methodsOf(emission.site.enclosingClass()).get(key);
-    if (method == null) {
-      method = emission.helpers.computeIfAbsent(key, absent -> define(emission, parameterType));
+    Name key = code.javac.names.fromString(emission.site.hasThis() ? name : name + "$static");
+    while (emission.methods.isTaken(key)) {
+      key = code.javac.names.fromString(key + "$");
     }
-    return code.make.callOwn(method.sym, argument);
+    JCMethodDecl method = emission.methods.find(key);
+    MethodSymbol symbol = (method != null ? method : define(emission, key)).sym;
+    Expr[] converted = new Expr[arguments.length];
+    for (int i = 0; i < converted.length; i++) {
+      converted[i] = arguments[i].to(symbol.params.get(i).type);
+    }
+    return code.make.callOwn(symbol, converted);
   }
 
-  private JCMethodDecl define(Emission caller, Type parameterType) {
-    JavacServices javac = caller.javac;
-    MethodSymbol symbol =
-        new MethodSymbol(
-            Flags.PRIVATE | Flags.STATIC | Flags.SYNTHETIC,
-            javac.names.fromString(name),
-            null,
-            caller.site.enclosingClass());
-    Emission emission =
-        new Emission(javac, caller.site, caller.assumptions, caller.rewrites, caller.position());
-    Code code = new InPlace(emission, symbol).code();
-    Var parameter = code.newVar("value", parameterType);
-    Expr result = body.apply(code, parameter);
-    code.returns(result);
-    javac.make.at(caller.position());
-    return GeneratedMethod.declare(
-        javac, symbol, List.of(parameter.symbol), result.type(), code.toBlock());
+  private JCMethodDecl define(Emission emission, Name key) {
+    JavacServices javac = emission.javac;
+    MethodSymbol symbol = emission.methods.named(key);
+    Code code = new Code(emission, () -> symbol);
+    List<Expr> parameters = new ArrayList<>();
+    List<VarSymbol> symbols = new ArrayList<>();
+    for (Input input : inputs) {
+      Var parameter = code.newVar(input.name(), javac.type(input.type()));
+      parameters.add(parameter);
+      symbols.add(parameter.symbol);
+    }
+    Expr result = body.write(code, parameters);
+    if (result != null) {
+      code.returns(result);
+    }
+    javac.make.at(emission.position());
+    return emission.methods.define(
+        symbol,
+        symbols,
+        result == null ? javac.syms.voidType : result.type(),
+        code.toBlock(),
+        emission.site.hasThis());
   }
 }

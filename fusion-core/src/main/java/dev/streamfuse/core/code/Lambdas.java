@@ -1,21 +1,23 @@
 package dev.streamfuse.core.code;
 
-import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import com.sun.tools.javac.tree.JCTree.JCLambda;
-import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
-import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Position;
+import dev.streamfuse.core.Limits;
+import dev.streamfuse.core.javac.CodeSize;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Nodes;
+import dev.streamfuse.core.javac.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Generates lambdas, for the library calls whose behaviour no loop can reproduce. */
+/** Generates function objects, for the library calls whose behaviour no loop can reproduce. */
 public final class Lambdas {
   /** Writes the body of a lambda and gives its result, or null if it has none. */
   public interface Body {
@@ -26,6 +28,10 @@ public final class Lambdas {
 
   public static Expr function(Code code, Class<?> functionalInterface, Body body) {
     return function(code, code.javac.type(functionalInterface), null, body);
+  }
+
+  public static Expr function(Code code, Type functionalInterface, Body body) {
+    return function(code, code.javac.erase(functionalInterface), null, body);
   }
 
   /** A Consumer, IntConsumer, LongConsumer or DoubleConsumer, by the type of the elements. */
@@ -59,26 +65,44 @@ public final class Lambdas {
     Code inside = code.lambdaBody(exits);
     List<Var> parameters = new ArrayList<>();
     for (Type parameter : signature.getParameterTypes()) {
-      Var variable = inside.newVar("value", parameter);
-      variable.symbol.flags_field |= Flags.PARAMETER;
-      parameters.add(variable);
+      parameters.add(inside.newVar("value", parameter));
     }
     Value result = body.write(inside, List.copyOf(parameters));
     if (result != null) {
       inside.returns(result.as(inside, signature.getReturnType()));
     }
-    Supplier<JCExpression> tree =
-        () -> {
-          ListBuffer<JCVariableDecl> declarations = new ListBuffer<>();
-          for (Var parameter : parameters) {
-            declarations.add(parameter.declare(null));
-          }
-          JCLambda lambda = javac.make.Lambda(declarations.toList(), inside.toBlock());
-          lambda.target = type;
-          lambda.canCompleteNormally = result == null;
-          Nodes.setOwner(lambda, code.owner.symbol());
-          return lambda.setType(type);
-        };
+    Supplier<JCExpression> tree = () -> build(inside, type, parameters, signature.getReturnType());
     return new Expr(javac, type, tree, false, Position.NOPOS);
+  }
+
+  private static JCExpression build(Code body, Type type, List<Var> declared, Type result) {
+    JavacServices javac = body.javac;
+    Site site = body.emission.site;
+    MethodSymbol method = body.emission.methods.forOwnCode();
+    List<VarSymbol> parameters = new ArrayList<>();
+    List<JCExpression> captured = new ArrayList<>();
+    for (Var parameter : declared) {
+      parameter.symbol.owner = method;
+    }
+    JCBlock block = body.toBlock();
+    if (CodeSize.of(block) > Limits.METHOD_BYTES) {
+      throw Limits.loopTooLarge();
+    }
+    new Captures(
+            javac,
+            method,
+            (variable, parameter) -> {
+              parameters.add(parameter);
+              captured.add(body.make.read(variable, parameter.type).build());
+            })
+        .closeOver(block);
+    for (Var parameter : declared) {
+      parameters.add(parameter.symbol);
+    }
+    body.emission.methods.define(method, parameters, result, block, site.hasThis());
+    if (!method.isStatic()) {
+      captured.add(0, javac.make.This(javac.erase(site.enclosingClass().type)));
+    }
+    return Nodes.function(javac, type, method, captured);
   }
 }

@@ -4,6 +4,6 @@ import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.util.ListBuffer;
 
 /** A statement of generated code, whose tree is built when the whole method is known. */
-interface Statement {
+public interface Statement {
   void appendTo(ListBuffer<JCStatement> block);
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A local variable or parameter of generated code. */
 public final class Var extends Expr {
-  final VarSymbol symbol;
+  public final VarSymbol symbol;
 
   /** How many generated lambdas enclose the declaration. */
   final int lambdaDepth;
@@ -34,6 +34,16 @@ public final class Var extends Expr {
     return javac.erase(symbol.type);
   }
 
+  public boolean isAssignable() {
+    return assignable;
+  }
+
+  /** Gives another type to a variable that nothing has used yet. */
+  public void retype(Type type) {
+    symbol.type = type;
+    symbol.erasure_field = null;
+  }
+
   void moveIntoCell() {
     if (cell == null) {
       cell = new VarSymbol(Flags.SYNTHETIC, symbol.name, javac.arrayOf(type()), symbol.owner);
@@ -41,7 +51,7 @@ public final class Var extends Expr {
   }
 
   @Override
-  JCExpression build() {
+  public JCExpression build() {
     return cell == null
         ? super.build()
         : javac.make.Indexed(javac.make.Ident(cell), javac.make.Literal(0)).setType(type());

@@ -1,14 +1,14 @@
 package dev.streamfuse.core.collector;
 
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.code.Argument;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
-import dev.streamfuse.core.operation.StreamMapper;
+import dev.streamfuse.core.model.Argument;
+import dev.streamfuse.core.nested.StreamMapper;
 import dev.streamfuse.core.stream.Size;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -33,8 +33,8 @@ final class Adapting extends CollectorModel {
     this.adapter = adapter;
   }
 
-  static @Nullable CollectorModel read(Call call) {
-    CollectorModel downstream = CollectorModels.downstream(call, finishes(call) ? 0 : 1);
+  static @Nullable CollectorModel read(Call call, CollectorModels models) {
+    CollectorModel downstream = models.downstream(call, finishes(call) ? 0 : 1);
     if (downstream == null) {
       return null;
     }
@@ -50,7 +50,7 @@ final class Adapting extends CollectorModel {
     }
     Callback function = Callbacks.lenient(call, 0);
     if (call.name().equals("flatMapping")) {
-      StreamMapper mapper = new StreamMapper(call, function, Shape.OBJECT);
+      StreamMapper mapper = new StreamMapper(call, function, Shape.OBJECT, models.innerStreams);
       return feeding(
           call,
           mapper,

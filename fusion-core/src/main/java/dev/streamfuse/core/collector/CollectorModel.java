@@ -2,9 +2,9 @@ package dev.streamfuse.core.collector;
 
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.Stage;
-import dev.streamfuse.core.code.Argument;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.stream.Size;
 
 /**

@@ -2,20 +2,25 @@ package dev.streamfuse.core.collector;
 
 import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.nested.InnerStreams;
 import org.jspecify.annotations.Nullable;
 
 /** The table of the factories in Collectors. */
 public final class CollectorModels {
-  private CollectorModels() {}
+  final InnerStreams innerStreams;
+
+  public CollectorModels(InnerStreams innerStreams) {
+    this.innerStreams = innerStreams;
+  }
 
   /** The argument of a call of {@code collect}. One that we cannot see into is driven as it is. */
-  public static CollectorModel read(Call collect) {
+  public CollectorModel read(Call collect) {
     CollectorModel known = downstream(collect, 0);
     return known != null ? known : new OpaqueCollector(collect);
   }
 
   /** The collector that an argument makes, or null unless we know all of it. */
-  static @Nullable CollectorModel downstream(Call parent, int index) {
+  @Nullable CollectorModel downstream(Call parent, int index) {
     Call call = parent.reader().call(parent.argument(index));
     if (call == null || !call.isStatic(Api.COLLECTORS)) {
       return null;
@@ -45,22 +50,22 @@ public final class CollectorModels {
       case "reducing/1", "minBy/1", "maxBy/1" -> new Reducing(call);
       case "reducing/2", "reducing/3" -> new Folding(call);
       case "mapping/2", "filtering/2", "flatMapping/2", "collectingAndThen/2" ->
-          Adapting.read(call);
+          Adapting.read(call, this);
       case "groupingBy/1",
           "groupingBy/2",
           "groupingBy/3",
           "groupingByConcurrent/1",
           "groupingByConcurrent/2",
           "groupingByConcurrent/3" ->
-          Grouping.read(call);
-      case "partitioningBy/1", "partitioningBy/2" -> Partitioning.read(call);
-      case "teeing/3" -> Teeing.read(call);
+          Grouping.read(call, this);
+      case "partitioningBy/1", "partitioningBy/2" -> Partitioning.read(call, this);
+      case "teeing/3" -> Teeing.read(call, this);
       default -> null;
     };
   }
 
   /** The last argument, or a list if the call has only the one function. */
-  static @Nullable CollectorModel downstreamOrList(Call call) {
+  @Nullable CollectorModel downstreamOrList(Call call) {
     return call.arity() == 1 ? ToCollection.list(call) : downstream(call, call.arity() - 1);
   }
 }

@@ -1,15 +1,15 @@
 package dev.streamfuse.core.collector;
 
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.code.Argument;
 import dev.streamfuse.core.code.Blocks;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Lambdas;
-import dev.streamfuse.core.code.Trait;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.model.Argument;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Lazy;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +35,8 @@ final class Grouping extends CollectorModel {
     this.downstream = downstream;
   }
 
-  static @Nullable CollectorModel read(Call call) {
-    CollectorModel downstream = CollectorModels.downstreamOrList(call);
+  static @Nullable CollectorModel read(Call call, CollectorModels models) {
+    CollectorModel downstream = models.downstreamOrList(call);
     return downstream == null ? null : new Grouping(call, downstream);
   }
 

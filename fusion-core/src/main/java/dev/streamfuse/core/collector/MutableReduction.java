@@ -3,9 +3,9 @@ package dev.streamfuse.core.collector;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.Trait;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.model.Trait;
 import java.util.List;
 import java.util.Set;
 

@@ -1,22 +1,20 @@
 package dev.streamfuse.core.collector;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.Operand;
-import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.Trait;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collector;
-import org.jspecify.annotations.Nullable;
 
 /** A Collector object, driven through its interface with the calls that the library makes. */
 final class OpaqueCollector extends CollectorModel {
+  /** The key under which an emission remembers one of a collector's functions. */
+  private record Fetched(Operand collector, String function) {}
+
   private final Operand collector;
-  private @Nullable Expr supplier;
-  private @Nullable Expr accumulator;
 
   OpaqueCollector(Call collect) {
     super(collect);
@@ -37,21 +35,27 @@ final class OpaqueCollector extends CollectorModel {
   public void prepare(Code code) {
     super.prepare(code);
     Expr object = collector.expr(code);
-    supplier = code.let("supplier", object.call("supplier"));
-    accumulator = code.let("accumulator", object.call("accumulator"));
+    for (String function : List.of("supplier", "accumulator")) {
+      code.emission.remember(
+          new Fetched(collector, function), code.let(function, object.call(function)));
+    }
     code.run(object.call("combiner"));
     code.run(object.call("characteristics"));
   }
 
   @Override
   Expr supply(Code code) {
-    return requireNonNull(supplier).call("get");
+    return fetched(code, "supplier").call("get");
+  }
+
+  private Expr fetched(Code code, String function) {
+    return code.emission.recall(new Fetched(collector, function)).get(code);
   }
 
   @Override
   Accumulation on(Code code, Expr container) {
     Expr object = collector.expr(code);
-    Expr add = requireNonNull(accumulator);
+    Expr add = fetched(code, "accumulator");
     Expr identityFinish = code.make.constantOf(Collector.Characteristics.IDENTITY_FINISH);
     return new Accumulation(
         (at, element) -> at.run(add.call("accept", container, element.get(at))),

@@ -1,7 +1,6 @@
 package dev.streamfuse.core.collector;
 
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.code.Argument;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Lambdas;
@@ -9,6 +8,7 @@ import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.model.Argument;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -26,8 +26,8 @@ final class Partitioning extends CollectorModel {
     this.downstream = downstream;
   }
 
-  static @Nullable CollectorModel read(Call call) {
-    CollectorModel downstream = CollectorModels.downstreamOrList(call);
+  static @Nullable CollectorModel read(Call call, CollectorModels models) {
+    CollectorModel downstream = models.downstreamOrList(call);
     return downstream == null ? null : new Partitioning(call, downstream);
   }
 

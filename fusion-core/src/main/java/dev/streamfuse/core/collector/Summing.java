@@ -1,13 +1,13 @@
 package dev.streamfuse.core.collector;
 
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.code.Boxed;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.stream.Size;
+import dev.streamfuse.core.value.Boxed;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -48,11 +48,6 @@ final class Summing extends CollectorModel {
     return new Accumulation(
         (at, element) ->
             total.add(at, mapper == null ? at.make.of(1L) : mapper.call(at, element).get(at)),
-        at ->
-            Boxed.of(
-                at,
-                averages
-                    ? total.count().eq(0).choose(at.make.of(0.0), total.average(at))
-                    : total.sum(at)));
+        at -> Boxed.of(at, averages ? total.average(at) : total.sum(at)));
   }
 }

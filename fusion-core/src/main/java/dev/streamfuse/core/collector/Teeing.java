@@ -1,11 +1,11 @@
 package dev.streamfuse.core.collector;
 
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.code.Argument;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.stream.Size;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +23,9 @@ final class Teeing extends CollectorModel {
     merger = Callbacks.required(call, 2);
   }
 
-  static @Nullable CollectorModel read(Call call) {
-    CollectorModel left = CollectorModels.downstream(call, 0);
-    CollectorModel right = CollectorModels.downstream(call, 1);
+  static @Nullable CollectorModel read(Call call, CollectorModels models) {
+    CollectorModel left = models.downstream(call, 0);
+    CollectorModel right = models.downstream(call, 1);
     return left == null || right == null ? null : new Teeing(call, left, right);
   }
 

@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Shape;
+import dev.streamfuse.core.code.Var;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -115,8 +116,12 @@ public final class Total {
     return spurious.choose(plain, total);
   }
 
-  /** NaN if nothing was added. */
+  /** Zero if nothing was added. */
   public Expr average(Code code) {
-    return sum(code).to(code.javac.syms.doubleType).dividedBy(count());
+    Var average = code.var("average", code.make.of(0.0));
+    code.ifThen(
+        count().gt(0),
+        some -> some.assign(average, sum(some).to(code.javac.syms.doubleType).dividedBy(count())));
+    return average;
   }
 }

@@ -5,17 +5,19 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.Chain;
 import dev.streamfuse.core.call.Stage;
-import dev.streamfuse.core.code.Argument;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.Operand;
+import dev.streamfuse.core.code.Exprs;
+import dev.streamfuse.core.code.Helper;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.function.ObjectCallback;
 import dev.streamfuse.core.javac.JavacServices;
-import dev.streamfuse.core.source.CollectionClasses;
+import dev.streamfuse.core.model.Argument;
+import dev.streamfuse.core.model.Operand;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,28 @@ import org.jspecify.annotations.Nullable;
  * action stays an object, because any other collection still needs one.
  */
 final class ForEach extends Stage implements Chain {
+  /** Whether a class's {@code forEach} does what a loop over its iterator does, with no lock. */
+  private static final Helper LOOPS_PLAINLY =
+      new Helper(
+          "loopsPlainly",
+          List.of(new Helper.Input("type", Class.class)),
+          (code, inputs) -> {
+            Exprs make = code.make;
+            Expr type = inputs.get(0);
+            Expr common =
+                type.eq(make.classLiteral(ArrayList.class))
+                    .or(type.eq(make.classLiteral(HashSet.class)))
+                    .or(type.eq(make.classLiteral(LinkedHashSet.class)));
+            if (!code.javac.targetsAtLeast(9)) {
+              return common;
+            }
+            // The two classes of List.of are private, but the JIT folds these calls to constants.
+            Expr single = make.callStatic(List.class, "of", make.of("").as(Object.class));
+            return common
+                .or(type.eq(classOf(make.callStatic(List.class, "of"))))
+                .or(type.eq(classOf(single)));
+          });
+
   private final Operand items;
   private final ObjectCallback action;
 
@@ -43,6 +67,10 @@ final class ForEach extends Stage implements Chain {
         || javac.fits(javac.type(LinkedHashSet.class), type);
   }
 
+  private static Expr classOf(Expr object) {
+    return object.as(Object.class).call("getClass");
+  }
+
   @Override
   protected List<Argument> arguments() {
     return List.of(items, action);
@@ -53,15 +81,17 @@ final class ForEach extends Stage implements Chain {
     prepare(code);
     Expr iterable = items.expr(code);
     code.ifElse(
-        CollectionClasses.loopsPlainly(code, iterable),
+        LOOPS_PLAINLY.call(code, classOf(iterable)),
         plain -> {
           Expr iterator = plain.let("iterator", iterable.call("iterator"));
           // Of these, only ArrayList checks for a change after the last element.
+          Expr checksLast = iterable.isInstance(ArrayList.class).and(iterator.call("hasNext"));
           Expr witness =
               plain.let(
-                  "witness", CollectionClasses.witness(plain, iterable.as(Collection.class), true));
+                  "witness",
+                  checksLast.choose(iterable.call("iterator"), plain.make.zero(iterator.type())));
           plain.loop(iterator.call("hasNext"), each -> action.run(each, iterator.call("next")));
-          CollectionClasses.consult(plain, witness);
+          plain.ifThen(witness.isNotNull(), then -> then.run(witness.call("next")));
         },
         other -> other.run(iterable.call("forEach", action.object(other))));
     return null;

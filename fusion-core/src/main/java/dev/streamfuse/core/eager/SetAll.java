@@ -4,13 +4,13 @@ import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.Chain;
 import dev.streamfuse.core.call.Stage;
-import dev.streamfuse.core.code.Argument;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.model.Argument;
+import dev.streamfuse.core.model.Operand;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -36,8 +36,7 @@ final class BoxUses {
         }
         if (tree instanceof JCMethodInvocation call
             && call.meth instanceof JCFieldAccess access
-            && javac.unboxed(access.selected.type) != null
-            && isValueMethod(access.name.toString())) {
+            && (Syntax.opensBox(javac, call) || comparesBoxes(javac, access))) {
           valueReads.add(access.selected);
           valueReads.addAll(call.args);
         }
@@ -55,7 +54,8 @@ final class BoxUses {
                 && !valueReads.contains(tree));
   }
 
-  private static boolean isValueMethod(String name) {
-    return name.endsWith("Value") || name.equals("compareTo") || name.equals("equals");
+  private static boolean comparesBoxes(JavacServices javac, JCFieldAccess method) {
+    return javac.unboxed(method.selected.type) != null
+        && (method.name.contentEquals("compareTo") || method.name == javac.names.equals);
   }
 }

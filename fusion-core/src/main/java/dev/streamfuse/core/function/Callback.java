@@ -2,10 +2,10 @@ package dev.streamfuse.core.function;
 
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import dev.streamfuse.core.code.Argument;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.model.Argument;
 import org.jspecify.annotations.Nullable;
 
 /** A function argument, whether it is inlined or called as an object. */

@@ -8,14 +8,12 @@ import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
 import com.sun.tools.javac.tree.TreeInfo;
-import dev.streamfuse.core.Limits;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.CallReader;
-import dev.streamfuse.core.code.Operand;
-import dev.streamfuse.core.javac.CodeSize;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Syntax;
+import dev.streamfuse.core.model.Operand;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -43,7 +41,7 @@ public final class Callbacks {
   }
 
   private static Callback of(CallReader reader, JCExpression tree, Type type, Operand.Check check) {
-    Callback inlined = inlined(reader, TreeInfo.skipParens(tree));
+    Callback inlined = reader.movesUserCode() ? inlined(reader, TreeInfo.skipParens(tree)) : null;
     return inlined != null
         ? inlined
         : new ObjectCallback(reader.javac(), reader.operand(tree, type, "function", check), type);
@@ -55,7 +53,7 @@ public final class Callbacks {
         return null;
       }
       return function instanceof JCLambda lambda
-          ? InlineCallback.of(reader.javac(), lambda)
+          ? InlineCallback.of(reader, lambda)
           : MethodReferences.read(reader, (JCMemberReference) function);
     }
     Call call = reader.call(tree);
@@ -76,14 +74,11 @@ public final class Callbacks {
     JavacServices javac = reader.javac();
     Type descriptor = function.getDescriptorType(javac.types);
     for (Type type : descriptor.getParameterTypes().append(descriptor.getReturnType())) {
-      if (!Mobility.isAccessible(javac, reader.site(), type)) {
+      if (!javac.isAccessible(reader.site().enclosingClass(), type)) {
         return false;
       }
     }
-    if (function instanceof JCLambda lambda
-        && CodeSize.of(lambda.body) > Limits.INLINED_LAMBDA_BYTES) {
-      return false;
-    }
+
     // The receiver of a bound reference is an operand, which may stay behind on its own.
     JCTree receiver =
         function instanceof JCMemberReference reference

@@ -4,8 +4,8 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
-import dev.streamfuse.core.code.Tuple;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.value.Tuple;
 import java.util.Map;
 
 /** The key extractor inside {@code Map.Entry.comparingByKey} or {@code comparingByValue}. */

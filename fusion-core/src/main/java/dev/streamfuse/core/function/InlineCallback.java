@@ -7,26 +7,34 @@ import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCConditional;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCReturn;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
-import dev.streamfuse.core.code.Argument;
-import dev.streamfuse.core.code.Boxed;
+import dev.streamfuse.core.Limits;
+import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.code.Code;
-import dev.streamfuse.core.code.Operand;
-import dev.streamfuse.core.code.Parameter;
-import dev.streamfuse.core.code.UserCode;
+import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
-import dev.streamfuse.core.code.Var;
-import dev.streamfuse.core.code.VirtualValue;
+import dev.streamfuse.core.javac.CodeSize;
 import dev.streamfuse.core.javac.JavacServices;
+import dev.streamfuse.core.model.Argument;
+import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.user.Parameter;
+import dev.streamfuse.core.user.UserCode;
+import dev.streamfuse.core.user.UserMethods;
+import dev.streamfuse.core.value.Boxed;
+import dev.streamfuse.core.value.VirtualValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** A lambda, or a method reference read as one, whose body is copied to where it is called. */
+/**
+ * A lambda or method reference that the loop calls without a function object. A lambda's body goes
+ * into a method of its own, and is cut up only where the loop takes over a part of it.
+ */
 public final class InlineCallback implements Callback {
   /** The receiver of a bound method reference, and the variable by which the body names it. */
   record Receiver(Operand operand, VarSymbol placeholder) {}
@@ -38,15 +46,17 @@ public final class InlineCallback implements Callback {
   private final Type resultType;
   private final @Nullable Receiver receiver;
   private final Results results;
+  private final boolean isInLambda;
 
   InlineCallback(
-      JavacServices javac,
+      CallReader reader,
       JCExpression tree,
       List<VarSymbol> parameters,
       JCTree body,
       Type resultType,
       @Nullable Receiver receiver) {
-    this.javac = javac;
+    javac = reader.javac();
+    isInLambda = reader.isInLambda();
     this.tree = tree;
     this.parameters = parameters;
     this.body = body instanceof JCExpression expression ? TreeInfo.skipParens(expression) : body;
@@ -55,13 +65,13 @@ public final class InlineCallback implements Callback {
     results = new Results(this.body);
   }
 
-  static InlineCallback of(JavacServices javac, JCLambda lambda) {
+  static InlineCallback of(CallReader reader, JCLambda lambda) {
     List<VarSymbol> parameters = new ArrayList<>();
     for (JCVariableDecl parameter : lambda.params) {
       parameters.add(parameter.sym);
     }
-    Type result = lambda.getDescriptorType(javac.types).getReturnType();
-    return new InlineCallback(javac, lambda, parameters, lambda.body, result, null);
+    Type result = lambda.getDescriptorType(reader.javac().types).getReturnType();
+    return new InlineCallback(reader, lambda, parameters, lambda.body, result, null);
   }
 
   @Override
@@ -77,9 +87,19 @@ public final class InlineCallback implements Callback {
     return body;
   }
 
+  /** Whether it stands in another lambda of its pipeline. */
+  public boolean isInLambda() {
+    return isInLambda;
+  }
+
+  /** Whether it is small enough to be cut up. */
+  public boolean canBePasted() {
+    return CodeSize.of(body) <= Limits.PASTED_LAMBDA_BYTES;
+  }
+
   /** Every expression that may give the result, or null if they cannot be told apart. */
   public @Nullable List<JCExpression> outcomes() {
-    return results.outcomes();
+    return canBePasted() ? results.outcomes() : null;
   }
 
   @Override
@@ -116,7 +136,7 @@ public final class InlineCallback implements Callback {
   @Override
   public void evaluate(Code code) {
     if (receiver == null) {
-      Operand.inlining(code, tree);
+      code.owner.moves(tree);
     } else {
       Argument.prepare(code, parts());
     }
@@ -124,6 +144,7 @@ public final class InlineCallback implements Callback {
 
   @Override
   public Value call(Code code, Value... arguments) {
+    code.emission.placedFunctions.add(tree);
     if (parameters.size() == 1
         && !resultType.isPrimitive()
         && arguments[0] instanceof VirtualValue) {
@@ -132,32 +153,63 @@ public final class InlineCallback implements Callback {
         return selected;
       }
     }
-    bind(code, arguments);
     JCExpression only = results.only();
-    if (only != null) {
-      new UserCode(code).statements(results.beforeOnly());
+    if (only != null
+        && (isReference() || (canBePasted() && UserValues.isTuple(code, only, resultType)))) {
+      bind(code, arguments);
+      paste(code, statement -> null).statements(results.beforeOnly());
       return UserValues.read(code, only, resultType, "mapped");
     }
     Type unboxed = unboxedResult();
-    Var result = code.var("mapped", unboxed != null ? unboxed : resultType);
-    eachReturn(code, (at, value) -> at.assign(result, new UserCode(at).expression(value)));
-    return unboxed != null ? Boxed.of(code, code.let("value", result)) : result;
+    Expr result = callMethod(code, unboxed != null ? unboxed : resultType, arguments);
+    return unboxed != null ? Boxed.of(code, result) : result;
   }
 
   @Override
   public void run(Code code, Value... arguments) {
-    run(code, statement -> null, arguments);
+    if (isReference()) {
+      run(code, statement -> null, arguments);
+    } else {
+      code.run(callMethod(code, resultType, arguments));
+    }
   }
 
-  /** Runs a body without a result, in which the splicer replaces some statements. */
+  /** Pastes a body without a result, in which the splicer replaces some statements. */
   public void run(Code code, UserCode.Splicer splicer, Value... arguments) {
     bind(code, arguments);
     if (body instanceof JCExpression expression) {
       JCStatement statement = javac.make.at(TreeInfo.getStartPos(expression)).Exec(expression);
-      new UserCode(code, splicer).statements(List.of(statement));
+      paste(code, splicer).statements(List.of(statement));
     } else {
       eachReturn(code, splicer, (at, value) -> {});
     }
+  }
+
+  /** Calls the lambda as it is written, whatever else of it the loop has taken over. */
+  public Expr callWhole(Code code, Value... arguments) {
+    return isReference()
+        ? call(code, arguments).get(code)
+        : callMethod(code, resultType, arguments);
+  }
+
+  /** Makes sure that the class has the lambda's code, even if the loop never needs it. */
+  public void keepCode(Code code) {
+    if (!isReference() && !isInLambda && code.emission.placedFunctions.add(tree)) {
+      UserMethods.keepUncalled(code, parameters, body, resultType);
+    }
+  }
+
+  private Expr callMethod(Code code, Type result, Value... arguments) {
+    bind(code, false, arguments);
+    return UserMethods.lambda(code, parameters, body, result);
+  }
+
+  private boolean isReference() {
+    return tree instanceof JCMemberReference;
+  }
+
+  private static UserCode paste(Code code, UserCode.Splicer splicer) {
+    return new UserCode(code, splicer).movingExpressions();
   }
 
   /**
@@ -167,7 +219,7 @@ public final class InlineCallback implements Callback {
     bind(code, arguments);
     JCExpression only = results.only();
     if (only != null) {
-      new UserCode(code).statements(results.beforeOnly());
+      paste(code, statement -> null).statements(results.beforeOnly());
       split(code, only, writer);
     } else {
       eachReturn(code, (at, value) -> split(at, value, writer));
@@ -177,7 +229,7 @@ public final class InlineCallback implements Callback {
   private void split(Code code, JCExpression result, BiConsumer<Code, JCExpression> writer) {
     if (TreeInfo.skipParens(result) instanceof JCConditional conditional) {
       code.ifElse(
-          new UserCode(code).expression(conditional.cond).to(javac.syms.booleanType),
+          UserMethods.expression(code, conditional.cond).to(javac.syms.booleanType),
           then -> split(then, conditional.truepart, writer),
           otherwise -> split(otherwise, conditional.falsepart, writer));
     } else {
@@ -206,17 +258,23 @@ public final class InlineCallback implements Callback {
                   at.jump(end);
                 };
               };
-          new UserCode(block, splicer).statements(((JCBlock) body).stats);
+          paste(block, splicer).statements(((JCBlock) body).stats);
         });
   }
 
-  /** Arguments beyond those given stay unbound; the caller replaces every use of them. */
   private void bind(Code code, Value... arguments) {
+    bind(code, body instanceof JCBlock, arguments);
+  }
+
+  /** Arguments beyond those given stay unbound; the caller replaces every use of them. */
+  private void bind(Code code, boolean forPastedStatements, Value... arguments) {
+    code.emission.placedFunctions.add(tree);
     if (receiver != null) {
       receiver.operand().standFor(code, receiver.placeholder());
     }
     for (int i = 0; i < arguments.length; i++) {
-      parameter(code, i).bind(arguments[i]);
+      Parameter parameter = parameter(code, i);
+      (forPastedStatements ? parameter.pasted() : parameter).bind(arguments[i]);
     }
   }
 

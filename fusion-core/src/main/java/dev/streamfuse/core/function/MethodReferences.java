@@ -1,7 +1,6 @@
 package dev.streamfuse.core.function;
 
-import com.sun.tools.javac.code.Flags;
-import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -13,12 +12,12 @@ import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.TreeMaker;
 import dev.streamfuse.core.call.CallReader;
-import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.javac.JavacServices;
-import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.core.javac.Syntax;
+import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.user.Placeholders;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +39,15 @@ final class MethodReferences {
   /** Null if only the JVM's own linkage gives the same result. */
   static @Nullable InlineCallback read(CallReader reader, JCMemberReference reference) {
     JavacServices javac = reader.javac();
+    ClassSymbol host = reader.site().enclosingClass();
     if (javac.types.isSignaturePolymorphic((MethodSymbol) reference.sym.baseSymbol())
-        || !Mobility.isAccessible(javac, reader.site(), reference.expr.type)) {
+        || !javac.isAccessible(host, reference.expr.type)) {
       return null;
+    }
+    for (Type parameter : reference.sym.erasure(javac.types).getParameterTypes()) {
+      if (!javac.isAccessible(host, parameter)) {
+        return null;
+      }
     }
     return new MethodReferences(reader, reference).toCallback(reader);
   }
@@ -60,7 +65,8 @@ final class MethodReferences {
     InlineCallback.Receiver receiver = null;
     JCExpression qualifier = reference.expr;
     if (reference.kind == ReferenceKind.UNBOUND) {
-      qualifier = arguments.head;
+      // The method is looked up in the class that the reference names, not in the element's.
+      qualifier = passed(arguments.head, qualifier.type);
       arguments = arguments.tail;
     } else if (reference.kind == ReferenceKind.BOUND && !Syntax.isSelf(qualifier)) {
       Type type = qualifier.type.baseType();
@@ -68,10 +74,13 @@ final class MethodReferences {
       receiver = new InlineCallback.Receiver(operand, placeholder(type));
       qualifier = make.Ident(receiver.placeholder());
     }
+    arguments = passed(arguments);
     JCExpression body =
         reference.sym.isConstructor() ? creation(arguments) : invocation(qualifier, arguments);
     Type result = descriptor.getReturnType();
-    if (!reference.sym.isConstructor() && !isCompiledAsLambda() && !result.hasTag(TypeTag.VOID)) {
+    if (!reference.sym.isConstructor()
+        && !Syntax.becomesLambda(javac, site.enclosingClass(), reference)
+        && !result.hasTag(TypeTag.VOID)) {
       // The JVM's linkage passes the result on as the method declares it, without a cast.
       Type declared = reference.sym.erasure(javac.types).getReturnType();
       if (result.isPrimitive() && !declared.isPrimitive() && javac.unboxed(declared) == null) {
@@ -83,22 +92,29 @@ final class MethodReferences {
         body.type = declared;
       }
     }
-    return new InlineCallback(javac, reference, parameters, body, result, receiver);
+    return new InlineCallback(reader, reference, parameters, body, result, receiver);
   }
 
-  /** These forms javac turns into a lambda, whose result is cast like any lambda's. */
-  private boolean isCompiledAsLambda() {
-    for (Type type : reference.getDescriptorType(javac.types).getParameterTypes()) {
-      if (javac.types.skipTypeVars(type, false).isCompound()) {
-        return true;
-      }
+  private com.sun.tools.javac.util.List<JCExpression> passed(List<JCExpression> arguments) {
+    List<Type> parameters = reference.sym.erasure(javac.types).getParameterTypes();
+    int fixed = parameters.size() - (reference.varargsElement == null ? 0 : 1);
+    List<JCExpression> converted = new ArrayList<>();
+    for (JCExpression argument : arguments) {
+      int index = converted.size();
+      converted.add(index < fixed ? passed(argument, parameters.get(index)) : argument);
     }
-    return reference.kind == ReferenceKind.SUPER
-        || reference.varargsElement != null
-        || reference.sym.owner == javac.syms.arrayClass
-        || !reference.ownerAccessible
-        || ((reference.sym.flags() & Flags.PROTECTED) != 0
-            && reference.sym.packge() != site.enclosingClass().packge());
+    return Nodes.list(converted);
+  }
+
+  /** The JVM's linkage widens a value without the verifier, which would load its class. */
+  private JCExpression passed(JCExpression value, Type target) {
+    boolean needsNoCast =
+        target.isPrimitive()
+            || javac.isAlwaysPresent(value.type)
+            || javac.same(value.type, target)
+            || javac.same(target, javac.syms.objectType)
+            || javac.types.skipTypeVars(target, false).isCompound();
+    return needsNoCast ? value : Nodes.castThroughObject(javac, value, target);
   }
 
   /** The linkage unboxes a generic result through Number, whatever its type argument says. */
@@ -145,7 +161,6 @@ final class MethodReferences {
   }
 
   private VarSymbol placeholder(Type type) {
-    Symbol owner = new MethodSymbol(0, javac.names.empty, Type.noType, site.enclosingClass());
-    return new VarSymbol(Operand.PLACEHOLDER, javac.names.fromString("argument"), type, owner);
+    return Placeholders.create(javac, site.enclosingClass(), type);
   }
 }

@@ -3,9 +3,9 @@ package dev.streamfuse.core.function;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.code.Argument;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.model.Argument;
 import java.util.List;
 
 /** {@code Predicate.not} of a lambda or method reference. */

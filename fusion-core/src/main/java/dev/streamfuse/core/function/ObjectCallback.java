@@ -5,9 +5,9 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.javac.JavacServices;
+import dev.streamfuse.core.model.Operand;
 import java.util.List;
 
 /** A function that is evaluated once and called as an object. */

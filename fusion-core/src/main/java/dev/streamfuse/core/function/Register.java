@@ -1,10 +1,10 @@
 package dev.streamfuse.core.function;
 
 import com.sun.tools.javac.code.Type;
-import dev.streamfuse.core.code.Boxed;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.value.Boxed;
 import org.jspecify.annotations.Nullable;
 
 /** A variable whose value is replaced again and again. It stays primitive if each is a new box. */
@@ -25,8 +25,9 @@ public final class Register {
         && code.javac.same(box.primitive().type(), unboxed)) {
       return new Register(code.var(name, box.primitive()), true);
     }
-    boolean alike = code.javac.fits(initial.type(), producer.resultType());
-    Type type = alike ? producer.resultType() : code.javac.syms.objectType;
+    Type produced = code.javac.standIn(producer.resultType());
+    boolean alike = code.javac.fits(code.javac.standIn(initial.type()), produced);
+    Type type = alike ? produced : code.javac.syms.objectType;
     return in(code.var(name, type, initial.get(code)));
   }
 

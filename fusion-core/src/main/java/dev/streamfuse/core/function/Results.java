@@ -3,7 +3,6 @@ package dev.streamfuse.core.function;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCConditional;
-import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCReturn;
@@ -12,7 +11,6 @@ import com.sun.tools.javac.tree.JCTree.JCSynchronized;
 import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
-import dev.streamfuse.core.javac.Rewrites;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -55,10 +53,7 @@ final class Results extends TreeScanner {
         : List.of();
   }
 
-  /**
-   * Null if a return stands under a try or a lock, which code put in its place would be too, or in
-   * a loop whose body may be replaced by a copy.
-   */
+  /** Null if a return stands under a try or a lock, which code put in its place would be too. */
   @Nullable List<JCExpression> outcomes() {
     if (returnsUnderGuard) {
       return null;
@@ -100,14 +95,6 @@ final class Results extends TreeScanner {
     guards++;
     super.visitSynchronized(tree);
     guards--;
-  }
-
-  @Override
-  public void visitForeachLoop(JCEnhancedForLoop tree) {
-    int guard = Rewrites.mayCopyBodyOf(tree) ? 1 : 0;
-    guards += guard;
-    super.visitForeachLoop(tree);
-    guards -= guard;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.streamfuse.core.function;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
@@ -9,16 +11,17 @@ import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.TreeInfo;
-import dev.streamfuse.core.code.Boxed;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.Tuple;
-import dev.streamfuse.core.code.UserCode;
 import dev.streamfuse.core.code.Value;
-import dev.streamfuse.core.code.VirtualValue;
 import dev.streamfuse.core.javac.Initializers;
 import dev.streamfuse.core.javac.JavacServices;
+import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Syntax;
+import dev.streamfuse.core.user.UserMethods;
+import dev.streamfuse.core.value.Boxed;
+import dev.streamfuse.core.value.Tuple;
+import dev.streamfuse.core.value.VirtualValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,22 +36,40 @@ public final class UserValues {
   /** The value of the expression, converted as an assignment to the type would convert it. */
   static Value read(Code code, JCExpression expression, Type type, String name) {
     JCExpression tree = TreeInfo.skipParens(expression);
-    Tuple tuple = code.javac.fits(tree.type, type) ? tuple(code, tree) : null;
-    if (tuple != null) {
-      return tuple;
+    if (isTuple(code, tree, type)) {
+      return tuple(code, tree);
     }
-    Expr value = new UserCode(code).expression(tree);
+    Expr value = UserMethods.expression(code, tree);
     if (type.isPrimitive()) {
       return value.to(type);
     }
-    return value.type().isPrimitive() ? Boxed.of(code, value, type) : code.let(name, type, value);
+    if (value.type().isPrimitive()) {
+      return Boxed.of(code, value, type);
+    }
+    return code.javac.isAccessible(code.emission.site.enclosingClass(), type)
+        ? code.letExactly(name, type, value)
+        : code.let(name, type, value);
   }
 
-  private static @Nullable Tuple tuple(Code code, JCExpression tree) {
-    if (tree instanceof JCMethodInvocation call
-        && isMapEntryFactory(TreeInfo.symbol(call.meth))
-        && (!(call.meth instanceof JCFieldAccess access)
-            || TreeInfo.isStaticSelector(access.selected, code.javac.names))) {
+  /** Whether the expression makes an entry or record that can exist as its parts alone. */
+  static boolean isTuple(Code code, JCExpression expression, Type type) {
+    JCExpression tree = TreeInfo.skipParens(expression);
+    boolean makesOne =
+        tree instanceof JCMethodInvocation call
+            ? isMapEntryFactory(TreeInfo.symbol(call.meth))
+                && (!(call.meth instanceof JCFieldAccess access)
+                    || TreeInfo.isStaticSelector(access.selected, code.javac.names))
+            : tree instanceof JCNewClass creation
+                && creation.def == null
+                && creation.varargsElement == null
+                && accessors(code.javac, creation) != null;
+    return makesOne
+        && code.javac.fits(tree.type, type)
+        && !Mobility.of(code.javac, code.emission.site, tree).isPinned();
+  }
+
+  private static Tuple tuple(Code code, JCExpression tree) {
+    if (tree instanceof JCMethodInvocation call) {
       List<Value> pair = components(code, call.args, call.meth.type);
       for (Value component : pair) {
         if (!(component instanceof VirtualValue)) {
@@ -62,15 +83,8 @@ public final class UserValues {
           pair,
           parts -> code.make.callStatic(Map.class, "entry", objects(parts)));
     }
-    if (!(tree instanceof JCNewClass creation)
-        || creation.def != null
-        || creation.varargsElement != null) {
-      return null;
-    }
-    List<String> accessors = accessors(code.javac, creation);
-    if (accessors == null) {
-      return null;
-    }
+    JCNewClass creation = (JCNewClass) tree;
+    List<String> accessors = requireNonNull(accessors(code.javac, creation));
     Type signature =
         creation.constructorType != null ? creation.constructorType : creation.constructor.type;
     return new Tuple(
@@ -78,7 +92,13 @@ public final class UserValues {
         tree.type,
         accessors,
         components(code, creation.args, signature),
-        parts -> code.make.create(tree.type, creation.constructor, parts));
+        parts -> {
+          List<Type> declared = creation.constructor.erasure(code.javac.types).getParameterTypes();
+          for (int i = 0; i < parts.length; i++) {
+            parts[i] = parts[i].to(declared.get(i));
+          }
+          return code.make.create(tree.type, creation.constructor, parts);
+        });
   }
 
   private static Expr[] objects(Expr[] pair) {

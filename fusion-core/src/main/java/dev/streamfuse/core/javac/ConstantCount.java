@@ -13,7 +13,6 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
-import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCOperatorExpression;
 import com.sun.tools.javac.tree.JCTree.JCParens;
@@ -45,24 +44,28 @@ final class ConstantCount extends TreeScanner {
   private final Set<Object> counted = new HashSet<>();
   private int count;
 
-  private ConstantCount() {}
+  private final JavacServices javac;
+  private final ClassSymbol host;
 
-  static int of(JCClassDecl type) {
+  private ConstantCount(JavacServices javac, ClassSymbol host) {
+    this.javac = javac;
+    this.host = host;
+  }
+
+  static int of(JavacServices javac, JCClassDecl type) {
     int[] nodes = {0};
     if (!Syntax.contains(type, node -> ++nodes[0] >= FEW_NODES)) {
       return MOST_PER_NODE * nodes[0];
     }
-    ConstantCount constants = new ConstantCount();
+    ConstantCount constants = new ConstantCount(javac, type.sym);
     constants.scan(type.defs);
     return constants.count;
   }
 
-  static boolean becomesLambda(JCTree tree) {
+  static boolean becomesLambda(JavacServices javac, ClassSymbol host, JCTree tree) {
     return tree instanceof JCLambda
         || (tree instanceof JCMemberReference reference
-            && (reference.varargsElement != null
-                || reference.kind == ReferenceKind.ARRAY_CTOR
-                || reference.kind == ReferenceKind.SUPER));
+            && Syntax.becomesLambda(javac, host, reference));
   }
 
   @Override
@@ -74,7 +77,7 @@ final class ConstantCount extends TreeScanner {
       addSymbol(nested.sym, tree);
       return;
     }
-    if (becomesLambda(tree)) {
+    if (becomesLambda(javac, host, tree)) {
       count += PER_LAMBDA;
     } else if (tree instanceof JCMemberReference reference) {
       add(List.of(reference.sym.baseSymbol(), shape(reference.type)), PER_METHOD_REFERENCE);

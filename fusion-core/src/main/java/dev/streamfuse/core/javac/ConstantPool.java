@@ -3,6 +3,7 @@ package dev.streamfuse.core.javac;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.TreeScanner;
 import dev.streamfuse.core.Limits;
 import java.util.HashMap;
@@ -16,7 +17,7 @@ public final class ConstantPool {
   private static final int PER_METHOD = 4;
 
   /** What the first loops of a class may add, with helpers and the JDK methods that they call. */
-  private static final int FIRST_LOOPS = 1000;
+  private static final int FIRST_LOOPS = 1200;
 
   private final JavacServices javac;
   private final Map<ClassSymbol, Integer> estimates = new HashMap<>();
@@ -28,9 +29,10 @@ public final class ConstantPool {
   /** Accounts for one rewrite, or refuses it. The lambdas that it inlines give their room back. */
   public void charge(ClassSymbol type, JCTree removed, List<JCTree> added, Rewrites rewrites) {
     int before = estimates.computeIfAbsent(type, this::asWritten);
-    int after = before + PER_METHOD - (ConstantCount.PER_LAMBDA - 1) * lambdas(removed, rewrites);
+    int after = before - (ConstantCount.PER_LAMBDA - 1) * functions(type, removed, rewrites);
     for (JCTree tree : added) {
-      after += ConstantCount.PER_LAMBDA * lambdas(tree, rewrites);
+      after += tree instanceof JCMethodDecl ? PER_METHOD : 0;
+      after += ConstantCount.PER_LAMBDA * functions(type, tree, rewrites);
     }
     if (Math.max(before, after) > Limits.CLASS_CONSTANTS) {
       throw Limits.tooLarge("The class is close to the JVM's limit of 65,535 constants");
@@ -40,10 +42,10 @@ public final class ConstantPool {
 
   private int asWritten(ClassSymbol type) {
     JCClassDecl declaration = javac.declaration(type);
-    return FIRST_LOOPS + (declaration == null ? 0 : ConstantCount.of(declaration));
+    return FIRST_LOOPS + (declaration == null ? 0 : ConstantCount.of(javac, declaration));
   }
 
-  private static int lambdas(JCTree root, Rewrites rewrites) {
+  private int functions(ClassSymbol type, JCTree root, Rewrites rewrites) {
     class Counter extends TreeScanner {
       int count;
 
@@ -51,7 +53,10 @@ public final class ConstantPool {
       public void scan(@Nullable JCTree written) {
         if (written != null && !(written instanceof JCClassDecl)) {
           for (JCTree tree : rewrites.standIns(written)) {
-            count += ConstantCount.becomesLambda(tree) ? 1 : 0;
+            boolean isFunction =
+                ConstantCount.becomesLambda(javac, type, tree)
+                    || Nodes.functionMadeBy(tree) != null;
+            count += isFunction ? 1 : 0;
             super.scan(tree);
           }
         }

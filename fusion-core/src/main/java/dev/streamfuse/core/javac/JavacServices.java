@@ -1,16 +1,19 @@
 package dev.streamfuse.core.javac;
 
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Type.ArrayType;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.comp.Resolve;
 import com.sun.tools.javac.jvm.Target;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.TreeMaker;
@@ -28,6 +31,7 @@ public final class JavacServices {
   public final ConstantPool constants = new ConstantPool(this);
 
   private final Enter enter;
+  private final Resolve resolve;
   private final Target target;
   private final Library library;
   private final OperatorTable operators;
@@ -39,14 +43,18 @@ public final class JavacServices {
     types = Types.instance(context);
     names = Names.instance(context);
     enter = Enter.instance(context);
+    resolve = Resolve.instance(context);
     target = Target.instance(context);
     library = Library.instance(context);
     Env<AttrContext> env = enter.getEnv(topLevel);
     make = TreeMaker.instance(context).forToplevel(env.toplevel);
-    operators = new OperatorTable(Attr.instance(context), make, env);
+    operators = new OperatorTable(Attr.instance(context), make, env, library.operators);
   }
 
-  /** The erased type of a JDK class, in the release that is being compiled for. */
+  /**
+   * The erased type of int, long, boolean or a JDK class, in the release that is being compiled
+   * for.
+   */
   public Type type(Class<?> jdkClass) {
     return library.type(jdkClass);
   }
@@ -72,8 +80,54 @@ public final class JavacServices {
     return types.isSameType(erase(one), erase(other));
   }
 
+  /**
+   * Looks at the supertypes of the first type only if the answer needs them, as that loads them.
+   */
   public boolean fits(Type type, Type target) {
-    return types.isSubtype(erase(type), erase(target));
+    Type from = erase(type);
+    Type to = erase(target);
+    if (from.isPrimitive() || to.isPrimitive()) {
+      return from.isPrimitive() && to.isPrimitive() && types.isSubtype(from, to);
+    }
+    return to.tsym == syms.objectType.tsym
+        || types.isSameType(from, to)
+        || (!isFinalJdkClass(to) && types.isSubtype(from, to));
+  }
+
+  private static boolean isFinalJdkClass(Type type) {
+    return type.hasTag(TypeTag.CLASS)
+        && Syntax.isJdk(type.tsym)
+        && (type.tsym.flags() & Flags.FINAL) != 0;
+  }
+
+  /**
+   * The type that generated code uses for values of a type. A class of the user's becomes Object:
+   * naming it in a descriptor or a stack frame would make the JVM load it, and it may be absent.
+   */
+  public Type standIn(Type type) {
+    Type erased = erase(type);
+    if (isAlwaysPresent(erased)) {
+      return erased;
+    }
+    return erased instanceof ArrayType ? arrayOf(syms.objectType) : syms.objectType;
+  }
+
+  /** Whether the type is a primitive, a core class of the JDK, or an array of those. */
+  public boolean isAlwaysPresent(Type type) {
+    Type erased = erase(type);
+    if (erased instanceof ArrayType array) {
+      return isAlwaysPresent(array.elemtype);
+    }
+    return erased.isPrimitiveOrVoid() || library.isInCorePackage(erased.tsym);
+  }
+
+  /** Whether code in a class may name a type, as a cast does. */
+  public boolean isAccessible(ClassSymbol from, Type type) {
+    Type erased = erase(type);
+    if (erased instanceof ArrayType array) {
+      return isAccessible(from, array.elemtype);
+    }
+    return erased.isPrimitiveOrVoid() || resolve.isAccessible(enter.getEnv(from), erased.tsym);
   }
 
   public boolean is(Type type, Class<?> jdkClass) {
@@ -82,7 +136,9 @@ public final class JavacServices {
 
   /** The primitive type inside a box type, or null for any other type. */
   public @Nullable Type unboxed(Type type) {
-    Type primitive = type.isPrimitive() ? Type.noType : types.unboxedType(erase(type));
+    Type erased = erase(type);
+    boolean mayBeBox = erased.hasTag(TypeTag.CLASS) && library.isInCorePackage(erased.tsym);
+    Type primitive = mayBeBox ? types.unboxedType(erased) : Type.noType;
     return primitive.isPrimitive() ? primitive : null;
   }
 

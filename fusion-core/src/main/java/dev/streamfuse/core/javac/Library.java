@@ -4,6 +4,8 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.OperatorSymbol;
+import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
@@ -11,8 +13,10 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Names;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Finds the JDK classes and methods that generated code calls. One for each compilation. */
 final class Library {
@@ -20,11 +24,19 @@ final class Library {
   private final Types types;
   private final Names names;
   private final Map<Class<?>, Type> classes = new HashMap<>();
+  private final Set<Name> corePackages = new HashSet<>();
+
+  /** The operators found so far, by their tag and the kinds of their operands. */
+  final Map<String, OperatorSymbol> operators = new HashMap<>();
 
   private Library(Context context) {
     syms = Symtab.instance(context);
     types = Types.instance(context);
     names = Names.instance(context);
+    for (String name :
+        List.of("java.lang", "java.util", "java.util.function", "java.util.stream")) {
+      corePackages.add(names.fromString(name));
+    }
     context.put(Library.class, this);
   }
 
@@ -33,7 +45,16 @@ final class Library {
     return known != null ? known : new Library(context);
   }
 
+  boolean isInCorePackage(TypeSymbol type) {
+    return corePackages.contains(type.packge().fullname);
+  }
+
   Type type(Class<?> jdkClass) {
+    if (jdkClass.isPrimitive()) {
+      return jdkClass == long.class
+          ? syms.longType
+          : jdkClass == int.class ? syms.intType : syms.booleanType;
+    }
     Type type = classes.get(jdkClass);
     if (type == null) {
       ClassSymbol symbol = syms.enterClass(syms.java_base, names.fromString(jdkClass.getName()));

@@ -3,23 +3,27 @@ package dev.streamfuse.core.javac;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.Type.ArrayType;
-import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCAssert;
+import com.sun.tools.javac.tree.JCTree.JCBinary;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCConditional;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCIf;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
+import com.sun.tools.javac.tree.JCTree.JCOperatorExpression;
+import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
+import com.sun.tools.javac.tree.JCTree.JCSynchronized;
+import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.tree.TreeInfo;
@@ -34,6 +38,21 @@ import org.jspecify.annotations.Nullable;
  * not is pinned: it is evaluated where it stands, and its value is passed to the loop.
  */
 public final class Mobility extends TreeScanner {
+  /**
+   * The kinds of tree that mean the same in any method, given the tests below. They go by name, as
+   * no one compiler has them all. Operators are known by their class.
+   */
+  private static final Set<String> KNOWN_TAGS =
+      Set.of(
+          ("VARDEF SKIP BLOCK DOLOOP WHILELOOP FORLOOP FOREACHLOOP LABELLED SWITCH CASE"
+                  + " SWITCH_EXPRESSION SYNCHRONIZED TRY CATCH CONDEXPR IF EXEC BREAK YIELD CONTINUE"
+                  + " RETURN THROW ASSERT APPLY NEWCLASS NEWARRAY LAMBDA PARENS ASSIGN TYPECAST"
+                  + " TYPETEST ANYPATTERN BINDINGPATTERN RECORDPATTERN DEFAULTCASELABEL"
+                  + " CONSTANTCASELABEL PATTERNCASELABEL INDEXED SELECT REFERENCE IDENT LITERAL"
+                  + " TYPEIDENT TYPEARRAY TYPEAPPLY TYPEUNION TYPEINTERSECTION WILDCARD TYPEBOUNDKIND"
+                  + " ANNOTATION MODIFIERS VARTYPE")
+              .split(" ", -1));
+
   private final JavacServices javac;
   private final ClassSymbol host;
   private final @Nullable JCTree excluded;
@@ -41,6 +60,7 @@ public final class Mobility extends TreeScanner {
   private final Set<VarSymbol> free = new LinkedHashSet<>();
   private boolean usesThis;
   private boolean assignsFreeVariable;
+  private boolean mayHaveDeadCode;
   private boolean pinned;
 
   private Mobility(JavacServices javac, ClassSymbol host, @Nullable JCTree excluded) {
@@ -58,12 +78,54 @@ public final class Mobility extends TreeScanner {
       JavacServices javac, Site site, JCTree tree, @Nullable JCTree excluded) {
     Mobility mobility = new Mobility(javac, site.enclosingClass(), excluded);
     mobility.scan(tree);
-    mobility.pinned |= mobility.usesThis && site.thisIsOffLimits();
+    mobility.pinned |= mobility.usesThis && site.self() == Site.Self.OFF_LIMITS;
     return mobility;
   }
 
+  /** Whether the code needs an instance of its class. Classes inside it are not looked into. */
+  public static boolean usesThis(JCTree root) {
+    class Search extends TreeScanner {
+      boolean found;
+
+      @Override
+      public void scan(@Nullable JCTree tree) {
+        if (tree != null
+            && !found
+            && !(tree instanceof JCClassDecl || tree instanceof JCAnnotation)) {
+          found = needsThis(tree);
+          super.scan(tree);
+        }
+      }
+    }
+    Search search = new Search();
+    search.scan(root);
+    return search.found;
+  }
+
+  private static boolean needsThis(JCTree tree) {
+    if (tree instanceof JCIdent ident) {
+      return Syntax.isMember(ident.sym) && !ident.sym.isStatic();
+    } else if (tree instanceof JCFieldAccess access) {
+      return Syntax.isSelf(access.name);
+    } else if (tree instanceof JCNewClass creation) {
+      return creation.encl == null && creation.type.tsym.hasOuterInstance();
+    }
+    return tree instanceof JCMemberReference reference
+        && reference.kind == ReferenceKind.IMPLICIT_INNER;
+  }
+
   public boolean isPinned() {
-    return pinned || assignsFreeVariable;
+    // Behind a constant condition a local may be unassigned, so it cannot be passed on.
+    if (pinned || assignsFreeVariable || (mayHaveDeadCode && !free.isEmpty())) {
+      return true;
+    }
+    for (VarSymbol variable : free) {
+      // A variable that holds a stream may be replaced by others, which this scan cannot see.
+      if (Syntax.isStream(variable.type) || !javac.isAccessible(host, variable.type)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the code may be copied to another place in its own method. */
@@ -71,31 +133,9 @@ public final class Mobility extends TreeScanner {
     return !pinned;
   }
 
-  public boolean usesThis() {
-    return usesThis;
-  }
-
   /** The locals that the code uses but does not declare, in the order of their first use. */
   public Set<VarSymbol> freeVariables() {
     return free;
-  }
-
-  /** Whether code in the site's class may cast to a type. */
-  public static boolean isAccessible(JavacServices javac, Site site, Type type) {
-    Type element = javac.erase(type);
-    while (element instanceof ArrayType array) {
-      element = array.elemtype;
-    }
-    Symbol symbol = element.tsym;
-    ClassSymbol host = site.enclosingClass();
-    if (element.isPrimitive() || element.hasTag(TypeTag.VOID) || has(symbol, Flags.PUBLIC)) {
-      return true;
-    }
-    if (has(symbol, Flags.PRIVATE)) {
-      return symbol.outermostClass() == host.outermostClass();
-    }
-    return symbol.packge() == host.packge()
-        || (has(symbol, Flags.PROTECTED) && host.isSubClass(symbol.owner, javac.types));
   }
 
   @Override
@@ -103,6 +143,14 @@ public final class Mobility extends TreeScanner {
     if (tree == null || tree == excluded) {
       return;
     }
+    if (!(tree instanceof JCOperatorExpression) && !KNOWN_TAGS.contains(tree.getTag().name())) {
+      // A class records its enclosing method, and a type annotation is filed under its method.
+      pinned = true;
+      return;
+    }
+    usesThis |= needsThis(tree);
+    mayHaveDeadCode |= hasConstantCondition(tree);
+    pinned |= Accessors.neededBy(javac, host, tree) != null;
     super.scan(tree);
     JCExpression target = Syntax.assignmentTarget(tree);
     if (target != null && TreeInfo.symbol(target) instanceof VarSymbol variable) {
@@ -111,17 +159,23 @@ public final class Mobility extends TreeScanner {
     }
   }
 
-  @Override
-  public void visitClassDef(JCClassDecl tree) {
-    // A class records its enclosing method, and javac lowers it from the one tree it entered.
-    pinned = true;
+  private static boolean hasConstantCondition(JCTree tree) {
+    if (tree instanceof JCBinary binary && (binary.hasTag(Tag.AND) || binary.hasTag(Tag.OR))) {
+      return isConstant(binary.lhs) || isConstant(binary.rhs);
+    } else if (tree instanceof JCConditional choice) {
+      return isConstant(choice.cond) || isConstant(choice.truepart) || isConstant(choice.falsepart);
+    } else if (tree instanceof JCAssert assertion) {
+      return isConstant(assertion.cond);
+    }
+    return tree instanceof JCIf branch && isConstant(branch.cond);
+  }
+
+  private static boolean isConstant(JCExpression condition) {
+    return condition.type.isTrue() || condition.type.isFalse();
   }
 
   @Override
-  public void visitAnnotation(JCAnnotation tree) {
-    // Type annotations are already filed under the method that they were written in.
-    pinned |= tree.hasTag(Tag.TYPE_ANNOTATION);
-  }
+  public void visitAnnotation(JCAnnotation tree) {}
 
   @Override
   public void visitVarDef(JCVariableDecl tree) {
@@ -131,16 +185,9 @@ public final class Mobility extends TreeScanner {
   }
 
   @Override
-  public void visitAssert(JCAssert tree) {
-    // Were the code dropped, the class could lose its initializer and so its serialVersionUID.
-    pinned |= isSerializable(host.type);
-    super.visitAssert(tree);
-  }
-
-  @Override
   public void visitLambda(JCLambda tree) {
     // The serialized form of a lambda names the method that it stands in.
-    pinned |= isSerializable(tree.target);
+    pinned |= isSerializable(javac, tree);
     // javac scans the body first, where the parameters would look free.
     scan(tree.params);
     scan(tree.body);
@@ -148,17 +195,18 @@ public final class Mobility extends TreeScanner {
 
   @Override
   public void visitReference(JCMemberReference tree) {
-    pinned |= isSerializable(tree.target) || needsAccessor(tree.sym, tree.expr);
+    pinned |= isSerializable(javac, tree);
     if (tree.sym.isConstructor()) {
-      instantiates(tree.sym.owner, tree.kind == ReferenceKind.IMPLICIT_INNER);
+      instantiates(tree.sym.owner);
+      // Were it never called, the class could lose its field for the outer instance.
+      pinned |= tree.kind == ReferenceKind.IMPLICIT_INNER && tree.sym.owner.owner != host;
     }
     super.visitReference(tree);
   }
 
   @Override
   public void visitNewClass(JCNewClass tree) {
-    pinned |= needsAccessor(tree.constructor, null);
-    instantiates(tree.type.tsym, tree.encl == null && tree.type.tsym.hasOuterInstance());
+    instantiates(tree.type.tsym);
     super.visitNewClass(tree);
   }
 
@@ -167,53 +215,36 @@ public final class Mobility extends TreeScanner {
     VarSymbol local = Syntax.local(tree);
     if (local != null && !declared.contains(local)) {
       free.add(local);
-    } else if (isMember(tree.sym)) {
-      usesThis |= !tree.sym.isStatic();
-      pinned |= needsAccessor(tree.sym, null);
     }
   }
 
-  @Override
-  public void visitSelect(JCFieldAccess tree) {
-    usesThis |= Syntax.isSelf(tree.name);
-    pinned |= isMember(tree.sym) && needsAccessor(tree.sym, tree.selected);
-    super.visitSelect(tree);
-  }
-
-  private void instantiates(Symbol type, boolean withThisAsOuter) {
-    usesThis |= withThisAsOuter;
+  private void instantiates(Symbol type) {
     // A local class is handed the locals it captures, which no tree at the call shows.
     pinned |= type.isDirectlyOrIndirectlyLocal() && !has(type, Flags.STATIC | Flags.RECORD);
   }
 
-  /** javac numbers its non-private accessor methods in the order in which it meets their uses. */
-  private boolean needsAccessor(Symbol member, @Nullable JCExpression receiver) {
-    if (receiver instanceof JCFieldAccess qualified && Syntax.isSuper(qualified)) {
-      TypeSymbol qualifier = qualified.selected.type.tsym;
-      if (qualifier != host && !qualifier.isInterface()) {
-        return true;
-      }
-    }
-    if (has(member, Flags.PRIVATE)) {
-      return member.owner != host && !javac.targetsAtLeast(11);
-    }
-    if (!has(member, Flags.PROTECTED) || member.packge() == host.packge()) {
-      return false;
-    }
-    return !host.isSubClass(member.owner, javac.types)
-        || !(receiver == null
-            || member.isStatic()
-            || Syntax.isSuper(receiver)
-            || javac.fits(receiver.type, host.type));
+  /** Whether the code has a serializable lambda, which is named after the variable it goes to. */
+  public static boolean hasSerializableFunction(JavacServices javac, JCTree code) {
+    return Syntax.contains(
+        code,
+        tree -> tree instanceof JCFunctionalExpression function && isSerializable(javac, function));
   }
 
-  private boolean isSerializable(Type type) {
-    return javac.types.asSuper(type, javac.syms.serializableType.tsym) != null;
+  /**
+   * Whether the code has a switch expression with a try or a lock. javac compiles those wrongly
+   * above some contents of the operand stack.
+   */
+  public static boolean needsItsOwnStack(JCTree code) {
+    return Syntax.contains(
+        code,
+        tree ->
+            tree instanceof JCSwitchExpression
+                && Syntax.contains(
+                    tree, inner -> inner instanceof JCTry || inner instanceof JCSynchronized));
   }
 
-  private static boolean isMember(@Nullable Symbol symbol) {
-    return (symbol instanceof VarSymbol || symbol instanceof MethodSymbol)
-        && symbol.owner instanceof TypeSymbol;
+  private static boolean isSerializable(JavacServices javac, JCFunctionalExpression function) {
+    return javac.types.asSuper(function.target, javac.syms.serializableType.tsym) != null;
   }
 
   private static boolean has(Symbol symbol, long flags) {

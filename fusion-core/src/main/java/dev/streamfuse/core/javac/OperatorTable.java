@@ -10,37 +10,40 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCOperatorExpression;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.tree.TreeMaker;
-import java.util.List;
+import java.util.Map;
 
 /** Finds operator symbols. javac keeps its table private, so we attribute a sample expression. */
 public final class OperatorTable {
   private final Attr attr;
   private final TreeMaker make;
   private final Env<AttrContext> env;
+  private final Map<String, OperatorSymbol> found;
 
-  OperatorTable(Attr attr, TreeMaker make, Env<AttrContext> env) {
+  OperatorTable(
+      Attr attr, TreeMaker make, Env<AttrContext> env, Map<String, OperatorSymbol> found) {
+    this.found = found;
     this.attr = attr;
     this.make = make;
     this.env = env;
   }
 
   public OperatorSymbol binary(Tag tag, Type left, Type right) {
-    return resolve(make.Binary(tag, sample(left), sample(right)));
+    String key = tag + " " + left.getTag() + " " + right.getTag();
+    return resolve(key, make.Binary(tag, sample(left), sample(right)));
   }
 
   public OperatorSymbol not() {
-    return resolve(make.Unary(Tag.NOT, make.Literal(TypeTag.BOOLEAN, 1)));
+    return resolve("!", make.Unary(Tag.NOT, make.Literal(TypeTag.BOOLEAN, 1)));
   }
 
-  public OperatorSymbol postIncrement() {
-    JCExpression ints =
-        make.NewArray(make.TypeIdent(TypeTag.INT), Nodes.list(List.of(make.Literal(1))), null);
-    return resolve(make.Unary(Tag.POSTINC, make.Indexed(ints, make.Literal(0))));
-  }
-
-  private OperatorSymbol resolve(JCOperatorExpression sample) {
-    attr.attribExpr(sample, env, Type.noType);
-    return sample.operator;
+  private OperatorSymbol resolve(String key, JCOperatorExpression sample) {
+    OperatorSymbol operator = found.get(key);
+    if (operator == null) {
+      attr.attribExpr(sample, env, Type.noType);
+      operator = sample.operator;
+      found.put(key, operator);
+    }
+    return operator;
   }
 
   private JCExpression sample(Type type) {

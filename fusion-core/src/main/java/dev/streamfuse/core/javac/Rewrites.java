@@ -3,12 +3,10 @@ package dev.streamfuse.core.javac;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
-import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
-import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Name;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +21,17 @@ public final class Rewrites {
   private final IdentityHashMap<JCTree, JCTree> replacements = new IdentityHashMap<>();
   private final IdentityHashMap<JCTree, List<JCStatement>> splices = new IdentityHashMap<>();
   private final Map<ClassSymbol, Map<Name, JCMethodDecl>> methods = new LinkedHashMap<>();
+
+  private final Map<ClassSymbol, Integer> numbers = new HashMap<>();
+
+  /** The first number that no method added to the class has in its name. */
+  public int nextNumber(ClassSymbol type) {
+    return numbers.getOrDefault(type, 0);
+  }
+
+  public void numberedUpTo(ClassSymbol type, int next) {
+    numbers.put(type, next);
+  }
 
   public void replace(JCTree original, JCTree replacement) {
     replacements.put(original, replacement);
@@ -39,10 +48,11 @@ public final class Rewrites {
         .put(method.name, method);
   }
 
-  /** Whether the loop reads a stream's result, so that a rewrite may replace its body by a copy. */
-  public static boolean mayCopyBodyOf(JCEnhancedForLoop loop) {
-    return TreeInfo.skipParens(loop.expr) instanceof JCMethodInvocation call
-        && Syntax.ownerName(TreeInfo.symbol(call.meth)).startsWith("java.util.stream.");
+  /** Forgets every change, so that the class is compiled as written. */
+  public void discard() {
+    replacements.clear();
+    splices.clear();
+    methods.clear();
   }
 
   public boolean isEmpty() {

@@ -8,16 +8,45 @@ import org.jspecify.annotations.Nullable;
  * Where in a class an expression stands.
  *
  * @param member the name of the enclosing method; "new" or "static" in an initializer
- * @param thisIsOffLimits true before a constructor's call of super, and inside a serializable
- *     lambda, whose serialized form says whether it captures {@code this}
+ * @param self whether generated code may use {@code this}
  * @param enclosingCode the lambda or method around it; the class, in a constructor or initializer;
  *     null in a finally block, which is compiled many times
+ * @param acceptsLoops whether a for loop here may be replaced by a block of generated code
  * @param resultIsUnboxed whether the surrounding code at once unboxes the expression's value
  */
 public record Site(
     ClassSymbol enclosingClass,
     String member,
     boolean isStrict,
-    boolean thisIsOffLimits,
+    Self self,
     @Nullable JCTree enclosingCode,
-    boolean resultIsUnboxed) {}
+    boolean acceptsLoops,
+    boolean resultIsUnboxed) {
+  /** What the code at a site has of {@code this}. */
+  public enum Self {
+    /**
+     * It runs in an instance method. So must generated code, since a static call would wait for a
+     * class initializer that another thread is still running.
+     */
+    AT_HAND,
+    /** It runs in a static method, or in a lambda that javac makes into one. */
+    UNUSED,
+    /**
+     * It stands before a constructor's call of super, or in a serializable lambda, whose serialized
+     * form says whether it captures {@code this}.
+     */
+    OFF_LIMITS
+  }
+
+  public boolean hasThis() {
+    return self == Self.AT_HAND;
+  }
+
+  /**
+   * Whether the order in which the code first names each local decides a constructor's parameters
+   * or a serialized form.
+   */
+  public boolean exposesCaptureOrder() {
+    return self == Self.OFF_LIMITS || enclosingClass.isDirectlyOrIndirectlyLocal();
+  }
+}

@@ -1,11 +1,14 @@
 package dev.streamfuse.core.javac;
 
 import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCArrayAccess;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
@@ -13,7 +16,10 @@ import com.sun.tools.javac.tree.JCTree.JCAssignOp;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
 import com.sun.tools.javac.tree.JCTree.JCConditional;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCTypeCast;
 import com.sun.tools.javac.tree.JCTree.JCUnary;
@@ -82,7 +88,54 @@ public final class Syntax {
   }
 
   public static boolean isJdk(Symbol symbol) {
-    return symbol.packge().getQualifiedName().toString().startsWith("java.");
+    // The members of arrays and dynamic call sites are in no package.
+    Symbol container = symbol;
+    while (container != null && container.kind != Kinds.Kind.PCK) {
+      container = container.owner;
+    }
+    return container != null && container.getQualifiedName().toString().startsWith("java.");
+  }
+
+  /** Whether the symbol is a field, method or constructor. */
+  public static boolean isMember(@Nullable Symbol symbol) {
+    return (symbol instanceof VarSymbol || symbol instanceof MethodSymbol)
+        && symbol.owner instanceof TypeSymbol;
+  }
+
+  /** Whether the type is one of the JDK's stream interfaces. The test loads no class. */
+  public static boolean isStream(Type type) {
+    if (!type.hasTag(TypeTag.CLASS)) {
+      return false;
+    }
+    String name = type.tsym.getQualifiedName().toString();
+    return name.startsWith("java.util.stream.") && name.endsWith("Stream");
+  }
+
+  /** Whether the call is {@code intValue()} or one of its kin, on a box of the JDK's. */
+  public static boolean opensBox(JavacServices javac, JCMethodInvocation call) {
+    return call.meth instanceof JCFieldAccess access
+        && call.args.isEmpty()
+        && call.type.isPrimitive()
+        && javac.unboxed(access.selected.type) != null
+        && access.name.contentEquals(call.type + "Value");
+  }
+
+  /** Whether javac compiles the reference as a lambda, and not as a handle to its method. */
+  public static boolean becomesLambda(
+      JavacServices javac, ClassSymbol host, JCMemberReference reference) {
+    for (Type type : reference.getDescriptorType(javac.types).getParameterTypes()) {
+      if (javac.types.skipTypeVars(type, false).isCompound()) {
+        return true;
+      }
+    }
+    return reference.kind == ReferenceKind.SUPER
+        || reference.kind == ReferenceKind.ARRAY_CTOR
+        || reference.kind == ReferenceKind.IMPLICIT_INNER
+        || reference.varargsElement != null
+        || reference.sym.owner == javac.syms.arrayClass
+        || !reference.ownerAccessible
+        || ((reference.sym.flags() & Flags.PROTECTED) != 0
+            && reference.sym.packge() != host.packge());
   }
 
   public static String ownerName(Symbol member) {

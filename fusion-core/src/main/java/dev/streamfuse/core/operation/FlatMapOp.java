@@ -2,8 +2,10 @@ package dev.streamfuse.core.operation;
 
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
-import dev.streamfuse.core.code.Trait;
 import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.nested.InnerStreams;
+import dev.streamfuse.core.nested.StreamMapper;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Operation;
@@ -14,9 +16,9 @@ import java.util.Set;
 public final class FlatMapOp extends Operation {
   private final StreamMapper mapper;
 
-  FlatMapOp(Call call) {
+  FlatMapOp(Call call, InnerStreams inner) {
     super(call);
-    mapper = new StreamMapper(call, Callbacks.required(call, 0), call.resultShape());
+    mapper = new StreamMapper(call, Callbacks.required(call, 0), call.resultShape(), inner);
   }
 
   public StreamMapper mapper() {

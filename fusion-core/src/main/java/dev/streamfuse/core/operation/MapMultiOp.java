@@ -3,7 +3,6 @@ package dev.streamfuse.core.operation;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
 import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCForLoop;
@@ -16,15 +15,15 @@ import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Lambdas;
-import dev.streamfuse.core.code.Trait;
-import dev.streamfuse.core.code.UserCode;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.function.InlineCallback;
-import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.Syntax;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Exit;
 import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.user.UserCode;
+import dev.streamfuse.core.user.UserMethods;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -61,7 +60,8 @@ public final class MapMultiOp extends CallbackOp {
   }
 
   private void push(Code code, Value element, BiConsumer<Code, Expr> downstream) {
-    JCMethodInvocation only = callback instanceof InlineCallback inline ? onlyPush(inline) : null;
+    JCMethodInvocation only =
+        callback instanceof InlineCallback inline && inline.canBePasted() ? onlyPush(inline) : null;
     if (only == null) {
       callback.run(
           code, element, code.let("sink", Lambdas.consumer(code, resultElement(), downstream)));
@@ -73,7 +73,7 @@ public final class MapMultiOp extends CallbackOp {
             statement instanceof JCExpressionStatement push && push.expr == only
                 ? at ->
                     downstream.accept(
-                        at, at.let("pushed", pushed, new UserCode(at).expression(only.args.head)))
+                        at, at.let("pushed", pushed, UserMethods.expression(at, only.args.head)))
                 : null;
     ((InlineCallback) callback).run(code, splicer, element);
   }
@@ -115,9 +115,7 @@ public final class MapMultiOp extends CallbackOp {
       return loop.init.stream().anyMatch(JCExpressionStatement.class::isInstance)
           || loop.step.stream().anyMatch(step -> step.expr instanceof JCMethodInvocation);
     }
-    return tree instanceof JCEnhancedForLoop loop
-        ? Rewrites.mayCopyBodyOf(loop)
-        : tree instanceof JCLambda || tree instanceof JCSwitchExpression;
+    return tree instanceof JCLambda || tree instanceof JCSwitchExpression;
   }
 
   private static final class Note implements Exit {

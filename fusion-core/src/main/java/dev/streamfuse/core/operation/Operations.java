@@ -1,6 +1,7 @@
 package dev.streamfuse.core.operation;
 
 import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.nested.InnerStreams;
 import dev.streamfuse.core.stream.Operation;
 import org.jspecify.annotations.Nullable;
 
@@ -9,14 +10,14 @@ public final class Operations {
   private Operations() {}
 
   /** The operation that a call on a stream is, or null if we have none for it. */
-  public static @Nullable Operation read(Call call) {
+  public static @Nullable Operation read(Call call, InnerStreams inner) {
     return switch (call.signature()) {
       case "filter/1" -> new FilterOp(call);
       case "map/1", "mapToObj/1", "mapToInt/1", "mapToLong/1", "mapToDouble/1" -> new MapOp(call);
       case "boxed/0", "asLongStream/0", "asDoubleStream/0" -> new ConvertOp(call);
       case "peek/1" -> new PeekOp(call);
       case "flatMap/1", "flatMapToInt/1", "flatMapToLong/1", "flatMapToDouble/1" ->
-          new FlatMapOp(call);
+          new FlatMapOp(call, inner);
       case "mapMulti/1", "mapMultiToInt/1", "mapMultiToLong/1", "mapMultiToDouble/1" ->
           new MapMultiOp(call);
       case "limit/1" -> new LimitOp(call);

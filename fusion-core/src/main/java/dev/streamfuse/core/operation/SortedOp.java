@@ -3,14 +3,13 @@ package dev.streamfuse.core.operation;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.code.Boxed;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.Operand;
-import dev.streamfuse.core.code.Trait;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.function.Ordering;
+import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Buffer;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flag;
@@ -18,6 +17,7 @@ import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Lazy;
 import dev.streamfuse.core.stream.Operation;
 import dev.streamfuse.core.stream.Receiver;
+import dev.streamfuse.core.value.Boxed;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +95,7 @@ public final class SortedOp extends Operation {
     next.begin().accept(code);
     code.ifElse(
         presorted,
-        then -> upstream.drive(then, next.begun()),
+        then -> upstream.drive(then, next.begun().forSortedSource()),
         otherwise -> Feed.looping(upstream.flow(), buffer::forEach).drive(otherwise, next.begun()));
   }
 

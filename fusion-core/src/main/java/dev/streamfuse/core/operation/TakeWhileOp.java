@@ -2,7 +2,7 @@ package dev.streamfuse.core.operation;
 
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
-import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Lazy;
 import dev.streamfuse.core.stream.Step;

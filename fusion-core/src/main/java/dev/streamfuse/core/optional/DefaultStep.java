@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.code.Argument;
-import dev.streamfuse.core.code.Boxed;
 import dev.streamfuse.core.code.Code;
-import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.javac.JavacServices;
+import dev.streamfuse.core.model.Argument;
+import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.value.Boxed;
 import java.util.List;
 import java.util.function.Function;
 
@@ -37,12 +37,12 @@ final class DefaultStep extends OptionalStep {
     Type otherUnboxed;
     Function<Code, Value> other;
     if (fallback instanceof Callback supplier) {
-      otherType = supplier.resultType();
+      otherType = javac.standIn(supplier.resultType());
       otherUnboxed = supplier.unboxedResult();
       other = supplier::call;
     } else {
       Value value = ((Operand) fallback).value(code);
-      otherType = value.type();
+      otherType = javac.standIn(value.type());
       otherUnboxed = value instanceof Boxed box ? box.primitive().type() : null;
       other = at -> value;
     }
@@ -56,7 +56,9 @@ final class DefaultStep extends OptionalStep {
     Type type =
         staysPrimitive
             ? requireNonNull(otherUnboxed)
-            : javac.fits(content.type(), otherType) ? otherType : javac.syms.objectType;
+            : javac.fits(javac.standIn(content.type()), otherType)
+                ? otherType
+                : javac.syms.objectType;
     Var result = code.var("result", type);
     code.ifElse(
         receiver.present(),

@@ -2,6 +2,7 @@ package dev.streamfuse.core.optional;
 
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
@@ -28,6 +29,18 @@ final class FilterStep extends OptionalStep {
     Var passes = code.var("passes", code.make.of(false));
     code.ifThen(
         receiver.present(), then -> then.assign(passes, predicate.test(then, receiver.content())));
-    return new Maybe(code, Shape.OBJECT, passes, receiver.content(), receiver.original());
+    // A value that fails is let go, as a later step may run for long.
+    Value content = receiver.content();
+    Expr original = receiver.original();
+    return new Maybe(
+        code,
+        Shape.OBJECT,
+        passes,
+        content instanceof Expr reference ? ifPassed(code, passes, reference, "value") : content,
+        original == null ? null : ifPassed(code, passes, original, "optional"));
+  }
+
+  private static Expr ifPassed(Code code, Expr passes, Expr reference, String name) {
+    return code.let(name, passes.choose(reference, code.make.zero(reference.type())));
   }
 }

@@ -2,13 +2,13 @@ package dev.streamfuse.core.optional;
 
 import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.code.Boxed;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.value.Boxed;
 import java.util.List;
 
 /** {@code map}. A null result means empty. */

@@ -5,7 +5,7 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
-import dev.streamfuse.core.code.VirtualValue;
+import dev.streamfuse.core.value.VirtualValue;
 import org.jspecify.annotations.Nullable;
 
 /** An Optional that is only a condition and a value, until some code needs the object. */

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.streamfuse.core.call.Chain;
 import dev.streamfuse.core.code.Code;
-import dev.streamfuse.core.code.Part;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.model.Part;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

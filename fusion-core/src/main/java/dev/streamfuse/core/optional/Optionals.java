@@ -8,8 +8,8 @@ import dev.streamfuse.core.Limits;
 import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.CallReader;
-import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.code.Shape;
+import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.stream.StreamChain;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -87,7 +87,7 @@ public final class Optionals {
   /** An argument that stays at the call site would run before the callbacks of earlier steps. */
   private static boolean mustStandFirst(OptionalStep step) {
     for (Operand operand : step.all(Operand.class)) {
-      if (operand.isPinned() && !operand.isFunction()) {
+      if (!operand.isInLambda() && !operand.isInert() && !operand.isMovable()) {
         return true;
       }
     }

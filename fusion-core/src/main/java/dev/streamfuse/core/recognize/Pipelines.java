@@ -17,14 +17,12 @@ import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.call.StreamVariables;
-import dev.streamfuse.core.code.Operand;
-import dev.streamfuse.core.code.Trait;
 import dev.streamfuse.core.javac.Syntax;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.operation.HintOp;
 import dev.streamfuse.core.operation.Operations;
 import dev.streamfuse.core.source.ConcatSource;
 import dev.streamfuse.core.source.ForeignSource;
-import dev.streamfuse.core.source.Sources;
 import dev.streamfuse.core.stream.Operation;
 import dev.streamfuse.core.stream.Pipeline;
 import dev.streamfuse.core.stream.Source;
@@ -37,7 +35,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads chains of stream calls into pipelines. */
@@ -49,19 +46,19 @@ public final class Pipelines {
 
   /** Reads the pipeline that ends in a terminal call, or says why it cannot be fused. */
   public static StreamChain read(Call call) {
-    Terminal terminal = Terminals.read(call);
+    Terminal terminal = Terminals.read(call, Pipelines::inner);
     JCExpression receiver = call.receiver();
     if (terminal == null) {
       throw unsupported(call);
     }
     if (receiver == null) {
-      throw unknownSource();
+      throw Refusal.unknownSource();
     }
     CallReader reader = call.reader();
     Links links = links(reader, receiver);
     Call root = reader.call(links.root());
     if (isParallel(root, links.calls())) {
-      throw parallel();
+      throw Refusal.parallel();
     }
     Pipeline pipeline = known(reader, links);
     return new StreamChain(
@@ -77,15 +74,16 @@ public final class Pipelines {
     return isParallel(null, links.calls()) ? null : known(reader, links);
   }
 
-  /** The pipeline of a stream that the mapper of a flatMap returns, or null if it has no type. */
-  public static @Nullable Pipeline inner(Call flatMap, JCExpression stream) {
+  /**
+   * A stream made elsewhere may be another library's, so its own stages run as they are written.
+   */
+  private static @Nullable Pipeline inner(Call flatMap, JCExpression stream) {
     CallReader reader = flatMap.reader().inLambda();
     Pipeline pipeline = known(reader, stream);
-    if (pipeline != null || !reader.javac().is(stream.type, BaseStream.class)) {
+    if (pipeline != null || !Syntax.isStream(stream.type)) {
       return pipeline;
     }
-    Pipeline tail = statelessTail(flatMap, links(reader, stream), true);
-    return tail.operations().isEmpty() && !isStandard(reader, stream) ? null : tail;
+    return new Pipeline(new ForeignSource(flatMap, reader, stream), List.of(), Map.of());
   }
 
   private static boolean isStandard(CallReader reader, JCExpression stream) {
@@ -102,7 +100,9 @@ public final class Pipelines {
     for (Call call : links.calls()) {
       // A later sequential() has undone any parallel() that is still in the chain.
       Operation operation =
-          call.name().equals("parallel") ? new HintOp(call) : Operations.read(call);
+          call.name().equals("parallel")
+              ? new HintOp(call)
+              : Operations.read(call, Pipelines::inner);
       if (operation == null) {
         return null;
       }
@@ -120,39 +120,40 @@ public final class Pipelines {
 
   private static Pipeline afterForeignStream(Call terminal, Links links) {
     Call root = terminal.reader().call(links.root());
-    Pipeline tail = statelessTail(terminal, links, false);
+    Pipeline tail = statelessTail(terminal, links);
     if (!tail.operations().isEmpty() && terminal.reader().contractsHold()) {
       return tail;
     }
     for (Call call : links.calls()) {
-      if (root != null && Sources.read(root) != null && Operations.read(call) == null) {
+      if (root != null
+          && Sources.read(root) != null
+          && Operations.read(call, Pipelines::inner) == null) {
         throw unsupported(call);
       }
     }
-    throw unknownSource();
+    throw Refusal.unknownSource();
   }
 
   /** The stateless operations at the end of a chain, fed by all that comes before them. */
-  private static Pipeline statelessTail(Call user, Links links, boolean isInner) {
+  private static Pipeline statelessTail(Call user, Links links) {
     Deque<Operation> operations = new ArrayDeque<>();
     List<Call> calls = links.calls();
     int first = calls.size();
     for (; first > 0; first--) {
       Call call = calls.get(first - 1);
-      Operation operation = Operations.read(call);
+      Operation operation = Operations.read(call, Pipelines::inner);
       if (operation == null
           || !operation.traits().contains(Trait.STATELESS)
           || !isStandard(call.reader(), requireNonNull(call.receiver()))
-          || (isInner && !call.reader().contractsHold())
           || !hasOnlyInertArguments(operation)) {
         break;
       }
       operations.addFirst(operation);
     }
     JCExpression stream = first == 0 ? links.root() : calls.get(first - 1).tree();
-    Operand.Check check = operations.isEmpty() ? Operand.Check.NONE : Operand.Check.NOT_NULL;
+
     return new Pipeline(
-        new ForeignSource(user, stream, isInner, check), List.copyOf(operations), Map.of());
+        new ForeignSource(user, user.reader(), stream), List.copyOf(operations), Map.of());
   }
 
   /** A stream that was used before fails at its next call, ahead of that call's successors. */
@@ -196,7 +197,7 @@ public final class Pipelines {
         return new Links(rest, List.copyOf(calls), heldIn);
       }
       if (calls.size() >= Limits.STAGES) {
-        throw tooManyStages();
+        throw Limits.tooManyStages();
       }
       calls.addFirst(call);
       rest = TreeInfo.skipParens(receiver);
@@ -210,21 +211,6 @@ public final class Pipelines {
       parallel = call.name().equals("parallel") || (parallel && !call.name().equals("sequential"));
     }
     return parallel;
-  }
-
-  public static Refusal parallel() {
-    return new Refusal(Reason.PARALLEL, "The stream is parallel; a sequential one could be fused.");
-  }
-
-  public static Refusal tooManyStages() {
-    return Limits.tooLarge("The pipeline has more than " + Limits.STAGES + " stages");
-  }
-
-  public static Refusal unknownSource() {
-    return new Refusal(
-        Reason.UNKNOWN_SOURCE,
-        "The stream is made elsewhere, so it may be parallel or already used; start the pipeline"
-            + " from a collection, an array or a range in this method.");
   }
 
   private static Refusal unsupported(Call call) {

@@ -6,25 +6,24 @@ import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.Operand;
-import dev.streamfuse.core.code.Trait;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Nodes;
+import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Size;
-import dev.streamfuse.core.stream.Source;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code Arrays.stream}, whole or sliced, and {@code Stream.of} with an array or many values. */
-public final class ArraySource extends Source {
+public final class ArraySource extends PlainSource {
   private final Operand array;
   private final List<Operand> bounds;
 
-  ArraySource(Call call) {
+  public ArraySource(Call call) {
     super(call);
     boolean sliced = call.isStatic(Api.ARRAYS) && call.arity() == 3;
     Type type = call.parameterType(0);

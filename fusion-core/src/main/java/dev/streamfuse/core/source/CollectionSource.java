@@ -6,105 +6,80 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
+import dev.streamfuse.core.Reason;
+import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.CallReader;
-import dev.streamfuse.core.code.Assumptions;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.Operand;
-import dev.streamfuse.core.code.Trait;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.javac.JavacServices;
+import dev.streamfuse.core.javac.Syntax;
+import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Flag;
-import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Guarded;
-import dev.streamfuse.core.stream.Lazy;
-import dev.streamfuse.core.stream.Size;
 import dev.streamfuse.core.stream.Source;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** {@code Collection.stream}, as a loop over the iterator, or over the indices of a common list. */
+/**
+ * {@code Collection.stream}. A collection of a known class is read directly, by {@link
+ * CollectionLoops}. Any other is asked for its stream, whose elements the same stages pull.
+ */
 public final class CollectionSource extends Source implements Guarded {
-  private static final int USUAL_CAPACITY = 10;
-
-  /** The collection; for the entries of a map, the map. */
   private final Operand subject;
-
-  private final JCExpression receiver;
-  private final boolean isList;
-  private final boolean isMapView;
-  private final boolean readsEntrySet;
-  private final boolean mayHoldEntries;
-  private final boolean mayBeIndexed;
-  private @Nullable Expr collection;
-
-  /** Holds the stream's spliterator where the collection's iterator is no stand-in for it. */
-  private @Nullable Var detour;
+  private final DeclaredCollection declared;
 
   private CollectionSource(Call call, JCExpression receiver) {
     super(call);
-    this.receiver = receiver;
+    JavacServices javac = call.javac();
+    Call view = call.reader().call(receiver);
+    boolean isMapView = view != null && view.isJdkMember(Map.class, "values/0");
+    declared = DeclaredCollection.of(javac, receiver.type, isMapView);
+    boolean isList = declared.tables() == KnownCollections.Tables.LISTS;
+    Type type =
+        javac.types.asSuper(receiver.type, javac.type(isList ? List.class : Collection.class).tsym);
+    subject =
+        call.reader()
+            .operand(
+                receiver,
+                type != null ? type : javac.type(Collection.class),
+                isList ? "list" : "collection",
+                Operand.Check.NONE);
+  }
+
+  public static @Nullable Source read(Call call) {
     JavacServices javac = call.javac();
     CallReader reader = call.reader();
-    isList = javac.is(receiver.type, List.class);
-    Call view = reader.call(receiver);
-    JCExpression map = view == null ? null : view.receiver();
-    readsEntrySet =
-        map != null
-            && reader.contractsHold()
-            && requireNonNull(view).isJdkMember(Map.class, "entrySet/0");
-    if (readsEntrySet) {
-      subject = operand(reader, requireNonNull(map), Map.class, Operand.Check.NONE);
-    } else {
-      subject =
-          operand(
-              reader, receiver, isList ? List.class : Collection.class, Operand.Check.DEREFERENCED);
-    }
-    isMapView =
-        view != null
-            && (view.isJdkMember(Map.class, "keySet/0") || view.isJdkMember(Map.class, "values/0"));
-    mayBeIndexed = !isMapView && javac.fits(javac.type(ArrayList.class), receiver.type);
-    List<Type> element = call.tree().type.getTypeArguments();
-    mayHoldEntries =
-        !isList
-            && !isMapView
-            && (element.isEmpty() || javac.fits(javac.type(Map.Entry.class), element.get(0)));
-  }
-
-  private static Operand operand(
-      CallReader reader, JCExpression tree, Class<?> as, Operand.Check check) {
-    Type type = reader.javac().types.asSuper(tree.type, reader.javac().type(as).tsym);
-    return reader.operand(tree, type, as.getSimpleName().toLowerCase(Locale.ROOT), check);
-  }
-
-  static @Nullable Source read(Call call) {
-    JavacServices javac = call.javac();
-    ClassSymbol host = call.reader().site().enclosingClass();
+    ClassSymbol host = reader.site().enclosingClass();
     JCExpression receiver = call.receiver();
     if (call.tree().meth instanceof JCIdent && call.method().isMemberOf(host, javac.types)) {
       receiver = javac.make.at(call.position()).This(host.type);
     }
-    // An inner stream has no place for the test of its class, nor an original to fall back on.
-    boolean testable = call.reader().contractsHold() || call.reader().depth() == 0;
-    return receiver != null && testable && javac.is(receiver.type, Collection.class)
-        ? new CollectionSource(call, receiver)
-        : null;
+    if (receiver == null || !javac.is(receiver.type, Collection.class)) {
+      return null;
+    }
+    CollectionSource source = new CollectionSource(call, receiver);
+    if (!reader.contractsHold() && (reader.depth() > 0 || !source.mayBeTheJdks())) {
+      throw new Refusal(
+          Reason.UNTRUSTED_SOURCE,
+          "The collection cannot be shown to be one of the JDK's here; the safe strategy would fuse it.");
+    }
+    return source;
+  }
+
+  private boolean mayBeTheJdks() {
+    return declared.tables() != null && Syntax.isJdk(call().javac().erase(collection().type).tsym);
   }
 
   public JCExpression collection() {
-    return receiver;
+    return subject.tree();
   }
 
   @Override
@@ -118,105 +93,92 @@ public final class CollectionSource extends Source implements Guarded {
   }
 
   @Override
-  public @Nullable Operand subject() {
-    return call().reader().contractsHold() ? null : subject;
+  public @Nullable JCExpression guardedStream() {
+    return call().reader().contractsHold() ? null : call().tree();
   }
 
   @Override
-  public Expr needsOriginal(Code code, Expr tested) {
-    return CollectionClasses.isPlain(code, tested).not();
-  }
-
-  @Override
-  public void prepare(Code code) {
-    super.prepare(code);
-    Expr given = subject.expr(code);
-    Expr items = readsEntrySet ? code.let("entries", given.call("entrySet")) : given;
-    collection = items;
-    detour = null;
-    // A copy-on-write collection is bound at once, and the stream of an identity or weak map
-    // yields copies of its entries. Either can hide behind a wrapper.
-    Assumptions assumed = code.emission.assumptions;
-    if (assumed.contractsHold() && (assumed.setupMayChange(this) || mayHoldEntries)) {
-      Expr plain = CollectionClasses.isPlain(code, items);
-      if (readsEntrySet && !assumed.setupMayChange(this)) {
-        plain = given.isInstance(HashMap.class).or(given.isInstance(TreeMap.class)).or(plain);
-      }
-      Type type = code.javac.type(Spliterator.class);
-      detour = code.let("detour", plain.choose(code.make.zero(type), streamed(items)));
-    }
-  }
-
-  private static Expr streamed(Expr items) {
-    return items.call("stream").call("spliterator");
-  }
-
-  @Override
-  protected Feed bind(Code code, boolean shortCircuits) {
-    Expr items = requireNonNull(collection);
-    Assumptions assumed = code.emission.assumptions;
-    if (!assumed.contractsHold() && assumed.callbacksMayWrite()) {
-      // Only its own spliterator knows what a collection yields once it has been changed.
-      Expr spliterator = code.let("spliterator", items.call("spliterator"));
-      return SpliteratorSource.feed(code, spliterator, element(), shortCircuits);
-    }
-    Var bypass = detour;
-    boolean staysUnchanged =
-        !assumed.callbacksMayWrite()
-            && !(assumed.setupMayChange(this) && call().reader().depth() > 0);
-    if (staysUnchanged && bypass == null && mayBeIndexed) {
-      return Feed.looping(flow(code, items, null, shortCircuits), IndexedLoop.over(code, items));
-    }
-    Expr direct = items.call("iterator");
-    Expr iterator =
+  public Expr needsOriginal(Code code) {
+    Expr kind =
         code.let(
-            "iterator",
-            bypass == null
-                ? direct
-                : bypass
-                    .isNull()
-                    .choose(direct, code.make.callStatic(Spliterators.class, "iterator", bypass)));
-    Flow flow = flow(code, items, bypass, shortCircuits);
-    Feed.Loop loop =
-        (at, body) ->
-            at.loop(iterator.call("hasNext"), each -> body.accept(each, iterator.call("next")));
-    if (staysUnchanged) {
-      return Feed.looping(flow, loop);
-    }
-    // The stream notices a change at the last element too. An unused iterator does the same.
-    Expr witness = code.let("witness", CollectionClasses.witness(code, items, isList));
-    return Feed.looping(flow, loop, at -> CollectionClasses.consult(at, witness));
+            "kind",
+            KnownCollections.kindOf(code, requireNonNull(declared.tables()), subject.expr(code)));
+    return kind.lt(CollectionKind.ITERATED.ordinal()).or(CollectionKind.GUAVA_LIST.is(kind));
   }
 
-  /**
-   * Other collections may have to go through their elements to count them, which the stream would
-   * not.
-   */
-  private static Lazy cheapCount(Code place, Expr items) {
-    Expr knowsSize = items.isInstance(List.class).or(items.isInstance(HashSet.class));
-    return new Lazy(
-        place, "size", at -> knowsSize.choose(items.call("size"), at.make.of(USUAL_CAPACITY)));
+  @Override
+  public Expr original(Code code) {
+    Expr given = subject.expr(code);
+    Expr asked = given.as(Collection.class).call("stream");
+    return code.javac.is(given.type(), Collection.class)
+        ? asked
+        : given.isInstance(Stream.class).choose(given.as(Stream.class), asked);
   }
 
-  private Flow flow(Code code, Expr items, @Nullable Var bypass, boolean shortCircuits) {
-    Code place = code.section();
-    Lazy count = new Lazy(place, "size", at -> items.call("size"));
-    if (isList && bypass == null && code.emission.assumptions.contractsHold()) {
-      return Flow.plain(element(), new Size(count, false, count, false), shortCircuits);
+  @Override
+  public Opened open(Code code) {
+    prepare(code);
+    KnownCollections.Tables tables = declared.tables();
+    boolean early =
+        code.owner.appliesAtCall(code, subject)
+            || code.emission.assumptions.exposedSources().contains(call().tree());
+    if (tables == null) {
+      Expr stream = applied(code, "stream", items -> items.as(Collection.class).call("stream"));
+      return closeable((at, stops) -> loops(at).ofUnknown(at, stream, stops), stream);
     }
-    Lazy spliterator =
-        new Lazy(
-            place,
-            "spliterator",
-            at ->
-                bypass == null ? streamed(items) : bypass.isNull().choose(streamed(items), bypass));
-    Lazy exact = new Lazy(place, "size", at -> spliterator.get().call("getExactSizeIfKnown"));
-    boolean flagged = !isList || !code.emission.assumptions.contractsHold();
-    return new Flow(
-        element(),
-        new Size(exact, true, isMapView || readsEntrySet ? count : cheapCount(place, items), false),
-        flagged ? SpliteratorSource.sorted(place, spliterator) : Flag.NO,
-        flagged ? SpliteratorSource.distinct(place, spliterator) : Flag.NO,
-        shortCircuits);
+    if (early) {
+      Expr opened = applied(code, "source", items -> KnownCollections.open(code, tables, items));
+      Expr stream = opened.isInstance(Stream.class).choose(opened.as(Stream.class), noStream(code));
+      return closeable(
+          (at, stops) -> {
+            Expr kind = at.let("kind", KnownCollections.kindOf(at, tables, opened));
+            return bind(at, opened, kind, opened.as(Stream.class), stops);
+          },
+          stream);
+    }
+    Expr items = subject.expr(code);
+    Expr kind = code.let("kind", KnownCollections.kindOf(code, tables, items));
+    Expr asked = items.call("stream");
+    if (code.owner.isLastToAct(subject) || !call().reader().contractsHold()) {
+      return (at, stops) -> bind(at, items, kind, asked, stops);
+    }
+    Expr stream = code.let("stream", CollectionKind.UNKNOWN.is(kind).choose(asked, noStream(code)));
+    return closeable((at, stops) -> bind(at, items, kind, stream, stops), stream);
+  }
+
+  /** The collection after an action, which may be taken at the call of the loop. */
+  private Expr applied(Code code, String name, UnaryOperator<Expr> action) {
+    Expr items = subject.expr(code);
+    Expr result = code.owner.apply(code, subject, items, action);
+    if (result != null) {
+      return code.let(name, result);
+    }
+    ((Var) items).retype(code.javac.syms.objectType);
+    return items;
+  }
+
+  private static Expr noStream(Code code) {
+    return code.make.zero(code.javac.type(Stream.class));
+  }
+
+  private static Opened closeable(Opened opened, Expr stream) {
+    return new Closeable(opened, List.of(stream.as(Stream.class)));
+  }
+
+  private Feed bind(Code code, Expr items, Expr kind, Expr stream, boolean shortCircuits) {
+    if (call().reader().contractsHold()) {
+      return loops(code).of(code, items, kind, stream, shortCircuits);
+    }
+    if (!code.emission.assumptions.callbacksMayWrite()) {
+      return loops(code).of(code, items, kind, null, shortCircuits);
+    }
+    // Only its own spliterator knows what a collection yields once it has been changed.
+    Expr spliterator = code.let("spliterator", items.as(Collection.class).call("spliterator"));
+    return SpliteratorSource.feed(code, spliterator, element(), shortCircuits);
+  }
+
+  private CollectionLoops loops(Code code) {
+    boolean splits = code.emission.splitSources.contains(call().tree());
+    return new CollectionLoops(declared, splits, call().reader().isInLambda());
   }
 }

@@ -1,11 +1,9 @@
 package dev.streamfuse.core.source;
 
-import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.Trait;
-import dev.streamfuse.core.recognize.Pipelines;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Lazy;
@@ -15,29 +13,14 @@ import dev.streamfuse.core.stream.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** {@code concat} of two pipelines, as one loop after the other. It binds both at the call. */
 public final class ConcatSource extends Source {
   private final List<Pipeline> halves;
-  private List<Feed> feeds = List.of();
 
-  private ConcatSource(Call call, List<Pipeline> halves) {
+  public ConcatSource(Call call, List<Pipeline> halves) {
     super(call);
     this.halves = halves;
-  }
-
-  static @Nullable Source read(Call call) {
-    List<Pipeline> halves = new ArrayList<>();
-    for (JCExpression half : call.tree().args) {
-      Pipeline pipeline = Pipelines.known(call.reader().nested(), half);
-      // How a spliterator is driven depends on later stages, which are not bound yet.
-      if (pipeline == null || pipeline.source().traits().contains(Trait.PUSHES)) {
-        return null;
-      }
-      halves.add(pipeline);
-    }
-    return new ConcatSource(call, halves);
   }
 
   @Override
@@ -51,15 +34,16 @@ public final class ConcatSource extends Source {
   }
 
   @Override
-  public void prepare(Code code) {
-    Source.Opened first = halves.get(0).open(code);
-    Source.Opened second = halves.get(1).open(code);
-    feeds = List.of(first.bind(code, false), second.bind(code, false));
+  public Opened open(Code code) {
+    Opened first = halves.get(0).open(code);
+    Opened second = halves.get(1).open(code);
+    List<Feed> bound = List.of(first.bind(code, false), second.bind(code, false));
+    List<Expr> streams = new ArrayList<>(first.streams());
+    streams.addAll(second.streams());
+    return new Closeable((at, shortCircuits) -> bind(at, bound, shortCircuits), streams);
   }
 
-  @Override
-  protected Feed bind(Code code, boolean shortCircuits) {
-    List<Feed> bound = feeds;
+  private Feed bind(Code code, List<Feed> bound, boolean shortCircuits) {
     Size size = sum(code, bound.get(0).flow().size(), bound.get(1).flow().size());
     return Feed.looping(
         Flow.plain(element(), size, shortCircuits),

@@ -4,19 +4,19 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.code.Blocks;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Lambdas;
-import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.code.Shape;
-import dev.streamfuse.core.code.Trait;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Guarded;
 import dev.streamfuse.core.stream.Size;
-import dev.streamfuse.core.stream.Source;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -26,17 +26,17 @@ import org.jspecify.annotations.Nullable;
  * A stream made elsewhere, which pushes its elements into the fused stages. Nothing is known of its
  * flags, so only stateless stages may follow it, and none that stops early.
  */
-public final class ForeignSource extends Source implements Guarded {
+public final class ForeignSource extends PlainSource implements Guarded {
   private final Operand stream;
   private final Shape shape;
   private final boolean isInner;
 
   /** The call is the first that follows the stream, or that of the flatMap around it. */
-  public ForeignSource(Call call, JCExpression tree, boolean isInner, Operand.Check check) {
+  public ForeignSource(Call call, CallReader reader, JCExpression tree) {
     super(call);
-    this.isInner = isInner;
+    isInner = reader.isInLambda();
     shape = Shape.inside(call.javac(), tree.type);
-    stream = call.reader().operand(tree, call.javac().type(shape.stream()), "stream", check);
+    stream = reader.operand(tree, call.javac().type(shape.stream()), "stream", Operand.Check.NONE);
   }
 
   /** Drains and closes the inner stream of a flatMap, which may be null. */
@@ -72,13 +72,22 @@ public final class ForeignSource extends Source implements Guarded {
   }
 
   @Override
-  public @Nullable Operand subject() {
-    return isInner ? null : stream;
+  public @Nullable JCExpression guardedStream() {
+    return isInner ? null : stream.tree();
+  }
+
+  /** Another library's stream may give other results, as StreamEx does for {@code toList}. */
+  @Override
+  public Expr needsOriginal(Code code) {
+    Expr subject = stream.expr(code);
+    Expr name = subject.as(Object.class).call("getClass").call("getName");
+    Expr isJdks = name.call("startsWith", code.make.of("java.util.stream."));
+    return subject.isNull().or(isJdks.not()).or(subject.call("isParallel"));
   }
 
   @Override
-  public Expr needsOriginal(Code code, Expr subject) {
-    return subject.call("isParallel");
+  public Expr original(Code code) {
+    return stream.expr(code);
   }
 
   @Override

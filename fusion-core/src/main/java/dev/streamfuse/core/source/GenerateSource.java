@@ -2,21 +2,20 @@ package dev.streamfuse.core.source;
 
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
-import dev.streamfuse.core.code.Trait;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Size;
-import dev.streamfuse.core.stream.Source;
 import java.util.List;
 import java.util.Set;
 
 /** {@code generate}. */
-final class GenerateSource extends Source {
+public final class GenerateSource extends PlainSource {
   private final Callback supplier;
 
-  GenerateSource(Call call) {
+  public GenerateSource(Call call) {
     super(call);
     supplier = Callbacks.required(call, 0);
   }

@@ -1,31 +1,30 @@
 package dev.streamfuse.core.source;
 
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.code.Argument;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Label;
-import dev.streamfuse.core.code.Operand;
-import dev.streamfuse.core.code.Trait;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.function.Register;
+import dev.streamfuse.core.model.Argument;
+import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Size;
-import dev.streamfuse.core.stream.Source;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Both forms of {@code iterate}. The next element is computed only when one is wanted. */
-final class IterateSource extends Source {
+public final class IterateSource extends PlainSource {
   private final Operand seed;
   private final @Nullable Callback test;
   private final Callback next;
 
-  IterateSource(Call call) {
+  public IterateSource(Call call) {
     super(call);
     seed = call.operand(0, "seed");
     test = call.arity() == 3 ? Callbacks.required(call, 1) : null;

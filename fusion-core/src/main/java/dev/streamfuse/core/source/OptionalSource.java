@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
-import dev.streamfuse.core.code.Operand;
-import dev.streamfuse.core.code.Part;
-import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.Part;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.optional.Maybe;
 import dev.streamfuse.core.optional.OptionalChain;
 import dev.streamfuse.core.optional.Optionals;
@@ -17,14 +17,12 @@ import dev.streamfuse.core.stream.Source;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** {@code Optional.stream} and {@code Stream.ofNullable}: one element or none. */
-final class OptionalSource extends Source {
+public final class OptionalSource extends Source {
   private final Part value;
   private final Function<Code, Maybe> evaluation;
   private final boolean runsCallbacks;
-  private @Nullable Maybe evaluated;
 
   private OptionalSource(
       Call call, Part value, boolean runsCallbacks, Function<Code, Maybe> evaluation) {
@@ -34,7 +32,7 @@ final class OptionalSource extends Source {
     this.evaluation = evaluation;
   }
 
-  static Source ofNullable(Call call) {
+  public static Source ofNullable(Call call) {
     Operand value = call.operand(0, "value");
     return new OptionalSource(
         call,
@@ -46,7 +44,7 @@ final class OptionalSource extends Source {
         });
   }
 
-  static Source read(Call call) {
+  public static Source read(Call call) {
     OptionalChain chain = Optionals.read(call.reader(), requireNonNull(call.receiver()), null);
     return new OptionalSource(call, chain, !chain.steps().isEmpty(), chain::emitUnwrapped);
   }
@@ -62,13 +60,12 @@ final class OptionalSource extends Source {
   }
 
   @Override
-  public void prepare(Code code) {
-    evaluated = evaluation.apply(code);
+  public Opened open(Code code) {
+    Maybe maybe = evaluation.apply(code);
+    return (at, shortCircuits) -> bind(at, maybe, shortCircuits);
   }
 
-  @Override
-  protected Feed bind(Code code, boolean shortCircuits) {
-    Maybe maybe = requireNonNull(evaluated);
+  private Feed bind(Code code, Maybe maybe, boolean shortCircuits) {
     Size size = Size.fixed(code, at -> maybe.present().choose(at.make.of(1), at.make.of(0)));
     return Feed.looping(
         Flow.plain(element(), size, shortCircuits),

@@ -4,25 +4,24 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flag;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Lazy;
 import dev.streamfuse.core.stream.Size;
-import dev.streamfuse.core.stream.Source;
 import java.util.List;
 import java.util.function.BiConsumer;
 
 /** {@code range} and {@code rangeClosed}, over ints and longs. */
-final class RangeSource extends Source {
+public final class RangeSource extends PlainSource {
   private final Operand start;
   private final Operand end;
   private final boolean closed;
 
-  RangeSource(Call call) {
+  public RangeSource(Call call) {
     super(call);
     start = call.operand(0, "from");
     end = call.operand(1, "to");

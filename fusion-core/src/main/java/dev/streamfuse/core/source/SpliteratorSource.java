@@ -1,13 +1,13 @@
 package dev.streamfuse.core.source;
 
 import com.sun.tools.javac.code.Type;
+import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Lambdas;
-import dev.streamfuse.core.code.Operand;
-import dev.streamfuse.core.code.Trait;
-import dev.streamfuse.core.recognize.Pipelines;
+import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flag;
 import dev.streamfuse.core.stream.Flow;
@@ -20,7 +20,7 @@ import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /** Sequential {@code StreamSupport.stream}. The spliterator pushes into the fused stages. */
-final class SpliteratorSource extends Source {
+public final class SpliteratorSource extends PlainSource {
   private final Operand spliterator;
 
   private SpliteratorSource(Call call) {
@@ -28,10 +28,10 @@ final class SpliteratorSource extends Source {
     spliterator = call.operand(0, "spliterator", Operand.Check.NOT_NULL);
   }
 
-  static @Nullable Source read(Call call) {
+  public static @Nullable Source read(Call call) {
     Type parallel = call.argument(1).type;
     if (parallel.isTrue() && call.reader().depth() == 0) {
-      throw Pipelines.parallel();
+      throw Refusal.parallel();
     }
     return parallel.isFalse() && call.reader().contractsHold() ? new SpliteratorSource(call) : null;
   }
@@ -51,21 +51,26 @@ final class SpliteratorSource extends Source {
     return feed(code, spliterator.expr(code), element(), shortCircuits);
   }
 
-  static Feed feed(Code code, Expr spliterator, Type element, boolean shortCircuits) {
-    Code place = code.section();
-    Lazy self = new Lazy(place, "spliterator", at -> spliterator);
+  /** What a spliterator says of itself. */
+  static Flow flow(Code code, Expr spliterator, Type element, boolean shortCircuits) {
     // Asking for the size binds the spliterator, so it is asked whether or not it is needed.
     Expr known = code.let("size", spliterator.call("getExactSizeIfKnown"));
+    Code place = code.section();
+    Lazy self = new Lazy(place, "spliterator", at -> spliterator);
+
     Lazy size = new Lazy(place, "size", at -> known);
-    Flow flow =
-        new Flow(
-            element,
-            new Size(size, true, size, false),
-            sorted(place, self),
-            distinct(place, self),
-            shortCircuits);
+    Expr always = code.make.of(true);
+    return new Flow(
+        element,
+        new Size(size, true, size, false),
+        sorted(place, always, self),
+        distinct(place, always, self),
+        shortCircuits);
+  }
+
+  static Feed feed(Code code, Expr spliterator, Type element, boolean shortCircuits) {
     return Feed.looping(
-        flow,
+        flow(code, spliterator, element, shortCircuits),
         (at, body) -> {
           if (shortCircuits) {
             Lambdas.advance(at, spliterator, element, body::accept);
@@ -76,19 +81,24 @@ final class SpliteratorSource extends Source {
         });
   }
 
-  static Flag sorted(Code place, Lazy spliterator) {
+  /** The spliterator is looked at only if the condition holds. */
+  static Flag sorted(Code place, Expr condition, Lazy spliterator) {
     return Flag.atRunTime(
         new Lazy(
             place,
             "isSorted",
             code ->
-                has(code, spliterator, Spliterator.SORTED)
+                condition
+                    .and(has(code, spliterator, Spliterator.SORTED))
                     .and(spliterator.get().call("getComparator").isNull())));
   }
 
-  static Flag distinct(Code place, Lazy spliterator) {
+  static Flag distinct(Code place, Expr condition, Lazy spliterator) {
     return Flag.atRunTime(
-        new Lazy(place, "isDistinct", code -> has(code, spliterator, Spliterator.DISTINCT)));
+        new Lazy(
+            place,
+            "isDistinct",
+            code -> condition.and(has(code, spliterator, Spliterator.DISTINCT))));
   }
 
   private static Expr has(Code code, Lazy spliterator, int characteristic) {

@@ -4,8 +4,8 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Lazy;
@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code chars} and {@code codePoints} of a String. Other character sequences can change. */
-final class TextSource extends Source {
+public final class TextSource extends PlainSource {
   private final Operand text;
 
   private TextSource(Call call, JCExpression receiver) {
@@ -25,7 +25,7 @@ final class TextSource extends Source {
             .operand(receiver, call.javac().syms.stringType, "text", Operand.Check.DEREFERENCED);
   }
 
-  static @Nullable Source read(Call call) {
+  public static @Nullable Source read(Call call) {
     JCExpression receiver = call.receiver();
     return receiver != null && call.javac().is(receiver.type, String.class)
         ? new TextSource(call, receiver)

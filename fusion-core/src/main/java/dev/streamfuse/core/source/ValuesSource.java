@@ -5,25 +5,24 @@ import static java.util.Objects.requireNonNull;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.code.Boxed;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.Operand;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Size;
-import dev.streamfuse.core.stream.Source;
+import dev.streamfuse.core.value.Boxed;
 import java.util.ArrayList;
 import java.util.List;
 
 /** {@code Stream.of} with a few values, which need no array, and {@code Stream.empty}. */
-final class ValuesSource extends Source {
+public final class ValuesSource extends PlainSource {
   private static final int MOST_VALUES = 4;
 
   private final List<Operand> values = new ArrayList<>();
 
-  ValuesSource(Call call) {
+  public ValuesSource(Call call) {
     super(call);
     Type varargs = call.tree().varargsElement;
     for (JCExpression value : call.tree().args) {
@@ -32,7 +31,7 @@ final class ValuesSource extends Source {
     }
   }
 
-  static boolean fits(Call varargsCall) {
+  public static boolean fits(Call varargsCall) {
     return varargsCall.tree().varargsElement != null && varargsCall.arity() <= MOST_VALUES;
   }
 

@@ -4,8 +4,9 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Code;
-import dev.streamfuse.core.code.Part;
-import dev.streamfuse.core.code.Trait;
+import dev.streamfuse.core.method.InPlace;
+import dev.streamfuse.core.model.Part;
+import dev.streamfuse.core.model.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -52,18 +53,23 @@ public record Pipeline(
     for (Operation operation : operations) {
       operation.prepare(placeOf(operation, here));
     }
-    return (code, stopsLater) -> {
-      Feed feed = opened.bind(code, sourceMayStop(stopsLater));
-      for (Operation operation : operations) {
-        feed = operation.apply(code, feed);
-      }
-      return feed;
-    };
+    Source.Opened whole =
+        (code, stopsLater) -> {
+          Feed feed = opened.bind(code, sourceMayStop(stopsLater));
+          for (Operation operation : operations) {
+            feed = operation.apply(code, feed);
+          }
+          return feed;
+        };
+    return new Source.Closeable(whole, opened.streams());
   }
 
   private Code placeOf(Stage stage, Code here) {
     JCVariableDecl variable = heldIn.get(stage.call().tree());
-    return variable == null ? here : here.emission.inPlaceOf(variable);
+    return variable == null
+        ? here
+        : here.emission.inPlaceOf(
+            variable, () -> new InPlace(here.emission, variable.sym.owner).code());
   }
 
   private boolean sourceMayStop(boolean stopsLater) {

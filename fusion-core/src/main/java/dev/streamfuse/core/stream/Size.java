@@ -77,7 +77,7 @@ public record Size(
 
   /** Fails as the library does when it is to buffer more elements than an array holds. */
   public void requireFitsArray(Code code) {
-    if (exact != null && (isFixed || exact == hint) && exact.get().type().hasTag(TypeTag.LONG)) {
+    if (exact != null && exact.get().type().hasTag(TypeTag.LONG)) {
       code.failIf(
           exact.get().ge(MAX_ARRAY),
           IllegalArgumentException.class,

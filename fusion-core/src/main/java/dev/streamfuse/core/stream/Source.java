@@ -4,6 +4,8 @@ import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import java.util.List;
 
 /** The start of a pipeline. */
 public abstract class Source extends Stage {
@@ -11,6 +13,19 @@ public abstract class Source extends Stage {
   public interface Opened {
     /** The flag says whether any stage downstream may stop early. */
     Feed bind(Code code, boolean shortCircuits);
+
+    /** The real streams that the call made, each of which may be null. A flatMap closes them. */
+    default List<Expr> streams() {
+      return List.of();
+    }
+  }
+
+  /** An opened source that has made real streams. */
+  public record Closeable(Opened opened, List<Expr> streams) implements Opened {
+    @Override
+    public Feed bind(Code code, boolean shortCircuits) {
+      return opened.bind(code, shortCircuits);
+    }
   }
 
   protected Source(Call call) {
@@ -18,13 +33,7 @@ public abstract class Source extends Stage {
   }
 
   /** Does what the library does at the call that makes the stream. */
-  public Opened open(Code code) {
-    prepare(code);
-    return this::bind;
-  }
-
-  /** Does what the library does when the terminal starts. */
-  protected abstract Feed bind(Code code, boolean shortCircuits);
+  public abstract Opened open(Code code);
 
   protected final Type element() {
     return call().resultShape().element(call().javac());

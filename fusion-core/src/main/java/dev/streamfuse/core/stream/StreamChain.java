@@ -2,9 +2,9 @@ package dev.streamfuse.core.stream;
 
 import dev.streamfuse.core.call.Chain;
 import dev.streamfuse.core.code.Code;
-import dev.streamfuse.core.code.Part;
-import dev.streamfuse.core.code.Trait;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.model.Part;
+import dev.streamfuse.core.model.Trait;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,21 +1,24 @@
 package dev.streamfuse.core.terminal;
 
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBreak;
 import com.sun.tools.javac.tree.JCTree.JCContinue;
 import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
+import com.sun.tools.javac.tree.JCTree.JCSynchronized;
+import com.sun.tools.javac.tree.JCTree.JCTry;
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.code.Boxed;
 import dev.streamfuse.core.code.Code;
-import dev.streamfuse.core.code.Parameter;
-import dev.streamfuse.core.code.Trait;
-import dev.streamfuse.core.code.UserCode;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.javac.Syntax;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Exit;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Receiver;
 import dev.streamfuse.core.stream.Terminal;
+import dev.streamfuse.core.user.Parameter;
+import dev.streamfuse.core.user.UserCode;
+import dev.streamfuse.core.value.Boxed;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,15 +32,38 @@ public final class LoopBodyTerminal extends Terminal {
     this.loop = loop;
   }
 
+  /**
+   * Whether each jump in the body can become one of ours. A jump to a place outside would skip our
+   * clean-up, and one out of a try or a lock may yet be cancelled.
+   */
+  public static boolean canReplaceJumps(JCEnhancedForLoop loop) {
+    return !Syntax.contains(
+        loop.body,
+        tree -> {
+          JCTree target =
+              tree instanceof JCBreak jump
+                  ? jump.target
+                  : tree instanceof JCContinue jump ? jump.target : null;
+          boolean leaves =
+              target != null
+                  && target != loop
+                  && !Syntax.contains(loop.body, inner -> inner == target);
+          boolean guards = tree instanceof JCTry || tree instanceof JCSynchronized;
+          return leaves || (guards && breaks(tree, loop));
+        });
+  }
+
+  private static boolean breaks(JCTree code, JCEnhancedForLoop loop) {
+    return Syntax.contains(code, tree -> tree instanceof JCBreak jump && jump.target == loop);
+  }
+
   public JCEnhancedForLoop loop() {
     return loop;
   }
 
   @Override
   public Set<Trait> traits() {
-    return Syntax.contains(loop.body, tree -> tree instanceof JCBreak jump && jump.target == loop)
-        ? Set.of(Trait.STOPS_EARLY)
-        : Set.of();
+    return breaks(loop.body, loop) ? Set.of(Trait.STOPS_EARLY) : Set.of();
   }
 
   @Override
@@ -54,7 +80,7 @@ public final class LoopBodyTerminal extends Terminal {
       Type list = code.javac.types.asSuper(loop.expr.type, code.javac.type(Iterable.class).tsym);
       value = element.as(code, list.getTypeArguments().head);
     }
-    new Parameter(code, loop.var.sym, loop.body, false).bind(value);
+    new Parameter(code, loop.var.sym, loop.body, false).pasted().bind(value);
     code.block(
         "body",
         (block, end) -> {

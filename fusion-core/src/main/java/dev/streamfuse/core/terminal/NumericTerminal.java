@@ -28,8 +28,7 @@ final class NumericTerminal extends Terminal {
     Total total = Total.inLocals(code, shape, averages);
     feed.forEach(code, (at, element) -> total.add(at, element.get(at)));
     return averages
-        ? new Maybe(
-            code, Shape.DOUBLE, total.count().gt(0), code.let("average", total.average(code)), null)
+        ? new Maybe(code, Shape.DOUBLE, total.count().gt(0), total.average(code), null)
         : total.sum(code);
   }
 }

@@ -3,6 +3,7 @@ package dev.streamfuse.core.terminal;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.collector.CollectorModels;
 import dev.streamfuse.core.collector.MutableReduction;
+import dev.streamfuse.core.nested.InnerStreams;
 import dev.streamfuse.core.stream.Terminal;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ public final class Terminals {
   private Terminals() {}
 
   /** The terminal that a call on a stream is, or null if we have none for it. */
-  public static @Nullable Terminal read(Call call) {
+  public static @Nullable Terminal read(Call call, InnerStreams inner) {
     return switch (call.signature()) {
       case "forEach/1", "forEachOrdered/1" -> new ForEachTerminal(call);
       case "count/0" -> new CountTerminal(call, null);
@@ -23,7 +24,7 @@ public final class Terminals {
       case "findFirst/0", "findAny/0" -> new FindTerminal(call);
       case "toList/0" -> new ToListTerminal(call);
       case "toArray/0", "toArray/1" -> new ToArrayTerminal(call);
-      case "collect/1" -> new CollectTerminal(call, CollectorModels.read(call));
+      case "collect/1" -> new CollectTerminal(call, new CollectorModels(inner).read(call));
       case "collect/3" -> new CollectTerminal(call, new MutableReduction(call));
       default -> null;
     };

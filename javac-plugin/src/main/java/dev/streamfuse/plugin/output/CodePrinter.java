@@ -1,5 +1,7 @@
 package dev.streamfuse.plugin.output;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
@@ -109,6 +111,8 @@ final class CodePrinter extends Pretty {
       print("{ Object unused = ");
       printExpr(effect.expr);
       print("; }");
+    } else if (tree instanceof JCMethodInvocation call && Nodes.functionMadeBy(call) != null) {
+      printFunction(call, requireNonNull(Nodes.functionMadeBy(call)));
     } else if (tree instanceof JCMethodInvocation call && isCastByCaller(call)) {
       print("((" + typeName(call.type) + ") ");
       super.printExpr(tree, precedence);
@@ -116,6 +120,18 @@ final class CodePrinter extends Pretty {
     } else if (!printShortAssignment(tree)) {
       super.printExpr(tree == null ? null : rewrites.current(tree), precedence);
     }
+  }
+
+  /** Prints a function object of ours as the lambda that would make it. */
+  private void printFunction(JCMethodInvocation creation, Symbol method) throws IOException {
+    List<JCExpression> captured = method.isStatic() ? creation.args : creation.args.tail;
+    StringJoiner declared = new StringJoiner(", ");
+    for (int i = captured.size(); i < method.type.getParameterTypes().size(); i++) {
+      declared.add("$" + (i - captured.size()));
+    }
+    print("(" + declared + ") -> " + method.name + "(");
+    printExprs(Nodes.<JCExpression>list(captured));
+    print((captured.isEmpty() || declared.length() == 0 ? "" : ", ") + declared + ")");
   }
 
   private boolean isCastByCaller(JCMethodInvocation call) {

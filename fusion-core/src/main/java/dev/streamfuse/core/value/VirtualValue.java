@@ -1,7 +1,12 @@
-package dev.streamfuse.core.code;
+package dev.streamfuse.core.value;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Declaration;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.Var;
 import org.jspecify.annotations.Nullable;
 
 /** A value whose object is built when first needed, and at most once, so it has one identity. */
@@ -38,9 +43,7 @@ public abstract class VirtualValue implements Value {
   }
 
   private void declare(Var variable) {
-    Expr object = construct(builtIn);
-    built = new Declaration(variable, object, builtIn.emission.position());
-    builtIn.add(built);
+    built = builtIn.declare(variable, construct(builtIn));
     // A later statement keeps a lambda from taking the variable over as its parameter.
     builtIn.section();
   }

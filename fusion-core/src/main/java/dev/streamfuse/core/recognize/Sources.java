@@ -1,9 +1,24 @@
-package dev.streamfuse.core.source;
+package dev.streamfuse.core.recognize;
 
+import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.source.ArraySource;
+import dev.streamfuse.core.source.CollectionSource;
+import dev.streamfuse.core.source.ConcatSource;
+import dev.streamfuse.core.source.GenerateSource;
+import dev.streamfuse.core.source.IterateSource;
+import dev.streamfuse.core.source.OptionalSource;
+import dev.streamfuse.core.source.RangeSource;
+import dev.streamfuse.core.source.SpliteratorSource;
+import dev.streamfuse.core.source.TextSource;
+import dev.streamfuse.core.source.ValuesSource;
+import dev.streamfuse.core.stream.Pipeline;
 import dev.streamfuse.core.stream.Source;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The table of sources. */
@@ -23,7 +38,7 @@ public final class Sources {
         case "range/2", "rangeClosed/2" -> new RangeSource(call);
         case "iterate/2", "iterate/3" -> new IterateSource(call);
         case "generate/1" -> new GenerateSource(call);
-        case "concat/2" -> ConcatSource.read(call);
+        case "concat/2" -> concat(call);
         default -> null;
       };
     }
@@ -44,5 +59,18 @@ public final class Sources {
       return TextSource.read(call);
     }
     return null;
+  }
+
+  private static @Nullable Source concat(Call call) {
+    List<Pipeline> halves = new ArrayList<>();
+    for (JCExpression half : call.tree().args) {
+      Pipeline pipeline = Pipelines.known(call.reader().nested(), half);
+      // How a spliterator is driven depends on later stages, which are not bound yet.
+      if (pipeline == null || pipeline.source().traits().contains(Trait.PUSHES)) {
+        return null;
+      }
+      halves.add(pipeline);
+    }
+    return new ConcatSource(call, halves);
   }
 }

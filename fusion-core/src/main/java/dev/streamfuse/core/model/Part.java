@@ -1,4 +1,4 @@
-package dev.streamfuse.core.code;
+package dev.streamfuse.core.model;
 
 import java.util.ArrayList;
 import java.util.List;

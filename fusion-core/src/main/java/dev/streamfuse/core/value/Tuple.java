@@ -1,7 +1,11 @@
-package dev.streamfuse.core.code;
+package dev.streamfuse.core.value;
 
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.util.Name;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Value;
+import java.util.AbstractMap;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +29,13 @@ public final class Tuple extends VirtualValue {
     this.accessors = accessors;
     this.components = components;
     this.constructor = constructor;
+  }
+
+  /** Whether code that gets hold of the object can change what the accessors return. */
+  public boolean isMutable() {
+    return type.tsym
+        .getQualifiedName()
+        .contentEquals(AbstractMap.SimpleEntry.class.getCanonicalName());
   }
 
   /** What the accessor returns, or null if only the object can say. */

@@ -1,7 +1,13 @@
-package dev.streamfuse.core.code;
+package dev.streamfuse.core.method;
 
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.CodeOwner;
+import dev.streamfuse.core.code.Emission;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.UserExpression;
 
 /** Generated statements that stay in the user's own method, in place of one of its statements. */
 public final class InPlace implements CodeOwner {
@@ -10,7 +16,7 @@ public final class InPlace implements CodeOwner {
 
   public InPlace(Emission emission, Symbol owner) {
     this.owner = owner;
-    code = new Code(emission, this, null);
+    code = new Code(emission, this);
   }
 
   public Code code() {
@@ -23,12 +29,8 @@ public final class InPlace implements CodeOwner {
   }
 
   @Override
-  public Expr evaluate(Code at, Operand operand) {
-    Expr value =
-        operand.isPinned()
-            ? at.make.user(operand.tree(), operand.tree().pos)
-            : new UserCode(at).expression(operand.tree());
-    return at.let(operand.name(), operand.type(), value);
+  public Expr evaluate(Code at, UserExpression operand) {
+    return at.let(operand.name(), operand.type(), at.make.operand(operand));
   }
 
   /** Puts the code in place of a statement, as a block. */
@@ -36,6 +38,8 @@ public final class InPlace implements CodeOwner {
     Emission emission = code.emission;
     emission.complete();
     emission.javac.make.at(original.pos);
-    emission.commit(original, code.toBlock(), null);
+    JCBlock block = code.toBlock();
+    new Releases(code.make, emission.javac).atEnd(block);
+    emission.commit(original, block);
   }
 }

@@ -1,4 +1,4 @@
-package dev.streamfuse.core.code;
+package dev.streamfuse.core.model;
 
 /** A fact that a part declares about itself, apart from the user code that it runs. */
 public enum Trait {

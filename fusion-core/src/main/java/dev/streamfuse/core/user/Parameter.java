@@ -1,4 +1,4 @@
-package dev.streamfuse.core.code;
+package dev.streamfuse.core.user;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -6,19 +6,27 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCParens;
 import com.sun.tools.javac.tree.TreeScanner;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
+import dev.streamfuse.core.value.Boxed;
+import dev.streamfuse.core.value.Tuple;
+import dev.streamfuse.core.value.VirtualValue;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Binds a parameter of inlined user code to a value. A virtual value stays virtual as far as the
- * code only unboxes it or takes it apart.
+ * Binds a parameter of user code to a value. A virtual value stays virtual as far as the code only
+ * unboxes it or takes it apart.
  */
 public final class Parameter {
   /** A use of the parameter, followed through accessors as far as the value is virtual. */
@@ -31,6 +39,7 @@ public final class Parameter {
   private final boolean resultIsUnboxed;
   private final IdentityHashMap<JCTree, JCTree> parents = new IdentityHashMap<>();
   private final List<JCIdent> mentions = new ArrayList<>();
+  private boolean isPasted;
 
   /** The flag says whether the value of an expression body is unboxed. */
   public Parameter(Code code, VarSymbol symbol, JCTree body, boolean resultIsUnboxed) {
@@ -131,13 +140,15 @@ public final class Parameter {
         && parents.get(access) instanceof JCMethodInvocation call
         && call.meth == access
         && call.args.isEmpty()) {
-      Value component = value instanceof Tuple tuple ? tuple.component(access.name) : null;
+      Value component =
+          value instanceof Tuple tuple && !(tuple.isMutable() && isDeferred(tree))
+              ? tuple.component(access.name)
+              : null;
       if (component != null) {
         return follow(call, component);
       }
       if (value instanceof Boxed boxed
-          && call.type.isPrimitive()
-          && access.name.contentEquals(call.type + "Value")
+          && Syntax.opensBox(javac, call)
           && javac.same(tree.type, boxed.type())) {
         return new Use(call, value, true);
       }
@@ -149,31 +160,48 @@ public final class Parameter {
     return new Use(tree, value, unboxed);
   }
 
-  /** Declares the parameter under its own name, so that a debugger shows it. */
+  /** Whether a use stands in a nested lambda, which may run after a later stage. */
+  private boolean isDeferred(JCTree use) {
+    for (JCTree tree = use; tree != null; tree = parents.get(tree)) {
+      if (tree instanceof JCLambda) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Declares the parameter with the cast that the lambda would make, under its own name. */
   private Var declare(Value value, Type type, boolean assigned) {
     Expr source = type.isPrimitive() ? value.as(code, type) : value.get(code);
-    boolean named = !symbol.name.isEmpty() && !Operand.isPlaceholder(symbol);
-    if (source instanceof Var variable && !variable.assignable && !assigned) {
+    if (source instanceof Var variable && !variable.isAssignable() && !assigned) {
       boolean generated = (variable.symbol.flags_field & Flags.SYNTHETIC) != 0;
       boolean sameType = javac.same(variable.type(), type);
       if (generated
           && code.justDeclared(variable)
           && (sameType || javac.same(variable.type(), javac.syms.objectType))) {
-        variable.symbol.type = type;
-        variable.symbol.erasure_field = null;
-        return named ? name(variable) : variable;
+        variable.retype(type);
+        return name(variable);
       }
-      if (sameType && (!named || (!generated && variable.symbol.name == symbol.name))) {
+      if (sameType && !isPasted) {
         return variable;
       }
     }
-    Var copy = code.let("argument", type, source);
-    return named ? name(copy) : copy;
+    return name(code.letExactly("argument", type, source));
   }
 
   private Var name(Var variable) {
-    variable.symbol.name = symbol.name;
-    variable.symbol.flags_field &= ~Flags.SYNTHETIC;
+    if (!symbol.name.isEmpty() && !Placeholders.isOne(symbol)) {
+      variable.symbol.name = symbol.name;
+      if (isPasted) {
+        variable.symbol.flags_field &= ~Flags.SYNTHETIC;
+      }
+    }
     return variable;
+  }
+
+  /** Makes a debugger show the variable, for statements that are pasted beside it. */
+  public Parameter pasted() {
+    isPasted = true;
+    return this;
   }
 }

@@ -1,8 +1,5 @@
-package dev.streamfuse.core.code;
+package dev.streamfuse.core.model;
 
-import static java.util.Objects.requireNonNull;
-
-import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -17,14 +14,23 @@ import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.TreeInfo;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Helper;
+import dev.streamfuse.core.code.UserExpression;
+import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.core.javac.Syntax;
+import dev.streamfuse.core.user.Placeholders;
+import dev.streamfuse.core.user.UserMethods;
+import dev.streamfuse.core.value.Boxed;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An expression that the user passes to the library, evaluated once and in its turn. */
-public final class Operand implements Argument {
+public final class Operand implements Argument, UserExpression {
   /** What the library tests as soon as it gets the value. */
   public enum Check {
     NONE,
@@ -34,40 +40,54 @@ public final class Operand implements Argument {
     NOT_NEGATIVE
   }
 
-  /** Marks the variables of the lambda that we make of a method reference. */
-  public static final long PLACEHOLDER = Flags.SYNTHETIC | Flags.HYPOTHETICAL | Flags.FINAL;
+  /** Where an operand stands, as far as that limits where it may be evaluated. */
+  public enum Placement {
+    /** At the pipeline's site, where it must stay. */
+    FIXED,
+    /** At the pipeline's site, which it may leave if its turn comes after generated code. */
+    AT_SITE,
+    IN_LAMBDA
+  }
 
   private static final Helper REQUIRE_COUNT =
       new Helper(
           "requireCount",
-          (code, count) -> {
+          List.of(new Helper.Input("count", long.class)),
+          (code, inputs) -> {
+            Expr count = inputs.get(0);
             Expr message = code.make.callStatic(Long.class, "toString", count);
             code.failIf(count.lt(0), IllegalArgumentException.class, message);
             return count;
           });
 
+  private final JavacServices javac;
+  private final Site site;
   private final JCExpression tree;
   private final Type type;
   private final String role;
   private final Check check;
-  private final boolean pinned;
+  private final Placement placement;
 
   /** Whether the library gets a box where the user wrote a primitive. */
   private final @Nullable Type box;
 
   /** The type is that of the library's parameter; the role names the variable in a dump. */
   public Operand(
-      JavacServices javac, Site site, JCExpression tree, Type type, String role, Check check) {
+      JavacServices javac,
+      Site site,
+      Placement placement,
+      JCExpression tree,
+      Type type,
+      String role,
+      Check check) {
+    this.javac = javac;
+    this.site = site;
+    this.placement = placement;
     this.tree = tree;
     this.role = role;
     box = tree.type.isPrimitive() && !type.isPrimitive() ? type : null;
     this.type = box == null ? type : tree.type.baseType();
     this.check = passes(check) ? Check.NONE : check;
-    pinned = Mobility.of(javac, site, tree).isPinned();
-  }
-
-  public static boolean isPlaceholder(VarSymbol variable) {
-    return (variable.flags_field & PLACEHOLDER) == PLACEHOLDER;
   }
 
   private boolean passes(Check wanted) {
@@ -75,47 +95,60 @@ public final class Operand implements Argument {
     JCExpression bare = TreeInfo.skipParens(tree);
     return wanted == Check.NOT_NEGATIVE
         ? constant != null && constant >= 0
-        : isFunction()
+        : createsFunction(tree)
             || bare.type.constValue() != null
             || bare instanceof JCNewClass
             || bare instanceof JCFunctionalExpression
             || Syntax.isSelf(bare);
   }
 
+  @Override
   public JCExpression tree() {
     return tree;
   }
 
-  Type type() {
+  @Override
+  public Type type() {
     return type;
   }
 
-  String name() {
-    JCExpression bare = TreeInfo.skipParens(tree);
-    return bare instanceof JCIdent ident
+  @Override
+  public String name() {
+    return TreeInfo.skipParens(tree) instanceof JCIdent ident
             && !Syntax.isSelf(ident.name)
-            && !(ident.sym instanceof VarSymbol variable && isPlaceholder(variable))
+            && !Placeholders.isOne(ident.sym)
         ? ident.name.toString()
         : role;
   }
 
-  /** Whether it cannot be copied into another method. */
-  public boolean isPinned() {
-    return pinned;
+  @Override
+  public boolean isMovable() {
+    return placement != Placement.FIXED && !Mobility.of(javac, site, tree).isPinned();
+  }
+
+  @Override
+  public boolean isInLambda() {
+    return placement == Placement.IN_LAMBDA;
+  }
+
+  @Override
+  public boolean isInert() {
+    boolean unboxes = type.isPrimitive() && !tree.type.isPrimitive();
+    return createsFunction(tree)
+        || (!unboxes && InertExpressions.isOne(site.enclosingClass(), tree));
   }
 
   /** Whether it only creates a function object, which has no effect and cannot fail. */
-  public boolean isFunction() {
-    return createsFunction(tree);
-  }
-
   public static boolean createsFunction(JCExpression tree) {
     JCExpression bare = TreeInfo.skipParens(tree);
     if (bare instanceof JCMemberReference reference) {
       return reference.kind != ReferenceKind.BOUND || Syntax.isSelf(reference.expr);
     }
     if (bare instanceof JCNewClass creation && creation.def != null) {
-      return creation.clazz.type.isInterface() && hasOnlyMethods(creation.def);
+      // The interface of another library may have an initializer.
+      return creation.clazz.type.isInterface()
+          && Syntax.isJdk(creation.clazz.type.tsym)
+          && hasOnlyMethods(creation.def);
     }
     return bare instanceof JCLambda;
   }
@@ -127,12 +160,6 @@ public final class Operand implements Argument {
       }
     }
     return true;
-  }
-
-  /** Whether evaluating and checking it does nothing, or at most fails on null. */
-  boolean isInert() {
-    return check != Check.NOT_NEGATIVE
-        && (isFunction() || tree.type.constValue() != null || Syntax.local(tree) != null);
   }
 
   public boolean isChecked() {
@@ -149,6 +176,8 @@ public final class Operand implements Argument {
       value = code.make.of((int) (long) constant);
     } else if (tree.type.constValue() instanceof String text) {
       value = code.make.of(text);
+    } else if (isInLambda()) {
+      value = UserMethods.operand(code, this);
     } else {
       value = code.owner.evaluate(code, this);
     }
@@ -157,35 +186,29 @@ public final class Operand implements Argument {
 
   @Override
   public void check(Code code) {
+    Expr test = null;
     if (check == Check.NOT_NEGATIVE) {
-      code.owner.check(code, this, count -> REQUIRE_COUNT.call(code, type, count));
+      test = code.owner.apply(code, this, expr(code), count -> REQUIRE_COUNT.call(code, count));
     } else if (check == Check.NOT_NULL
         || (check == Check.DEREFERENCED && !code.owner.isLastToAct(this))) {
-      code.owner.check(code, this, code.make::nonNull);
+      test = code.owner.apply(code, this, expr(code), code.make::nonNull);
+    }
+    if (test != null) {
+      code.run(test);
     }
   }
 
   /** The value from the latest evaluation. */
   public Value value(Code code) {
-    return requireNonNull(code.emission.valueOf(this), "operand not evaluated");
+    return code.emission.recall(this);
   }
 
   public Expr expr(Code code) {
     return value(code).get(code);
   }
 
-  /** Evaluates it ahead of its turn, for code that tests it before anything else is done. */
-  public Var evaluateFirst(Code code) {
-    return (Var) code.owner.evaluate(code, this);
-  }
-
   /** Makes a variable of copied user code stand for this operand's value. */
   public void standFor(Code code, VarSymbol placeholder) {
     code.emission.variables.put(placeholder, code.constantVariable(role, expr(code)).symbol);
-  }
-
-  /** Notes that a function will be inlined, or dropped, at this point. */
-  public static void inlining(Code code, JCTree function) {
-    code.owner.inlines(function);
   }
 }

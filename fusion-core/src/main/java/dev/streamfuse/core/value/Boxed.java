@@ -1,6 +1,8 @@
-package dev.streamfuse.core.code;
+package dev.streamfuse.core.value;
 
 import com.sun.tools.javac.code.Type;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
 
 /** A box that stays a primitive until its identity could be seen. */
 public final class Boxed extends VirtualValue {

@@ -1,5 +1,6 @@
-package dev.streamfuse.core.code;
+package dev.streamfuse.core.model;
 
+import dev.streamfuse.core.code.Code;
 import java.util.List;
 
 /** An argument of a library call. A call evaluates all its arguments, then checks them. */

@@ -1,22 +1,23 @@
-package dev.streamfuse.core.operation;
+package dev.streamfuse.core.nested;
 
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.code.Argument;
+import dev.streamfuse.core.code.Blocks;
 import dev.streamfuse.core.code.Code;
-import dev.streamfuse.core.code.Part;
 import dev.streamfuse.core.code.Shape;
-import dev.streamfuse.core.code.Trait;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.InlineCallback;
 import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Syntax;
-import dev.streamfuse.core.recognize.Pipelines;
+import dev.streamfuse.core.model.Argument;
+import dev.streamfuse.core.model.Part;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.source.ForeignSource;
 import dev.streamfuse.core.stream.Pipeline;
+import dev.streamfuse.core.stream.Source;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,14 +37,14 @@ public final class StreamMapper implements Argument {
   /** The pipeline of each result that is not null, or null if the function is opaque. */
   private final @Nullable Map<JCExpression, Pipeline> branches;
 
-  public StreamMapper(Call call, Callback callback, Shape shape) {
+  public StreamMapper(Call call, Callback callback, Shape shape, InnerStreams inner) {
     this.callback = callback;
     this.shape = shape;
-    branches = callback instanceof InlineCallback inline ? branches(call, inline) : null;
+    branches = callback instanceof InlineCallback inline ? branches(call, inline, inner) : null;
   }
 
   private static @Nullable Map<JCExpression, Pipeline> branches(
-      Call call, InlineCallback callback) {
+      Call call, InlineCallback callback, InnerStreams inner) {
     List<JCExpression> outcomes = callback.outcomes();
     if (outcomes == null) {
       return null;
@@ -52,7 +53,7 @@ public final class StreamMapper implements Argument {
     int loops = 0;
     for (JCExpression outcome : outcomes) {
       if (!Syntax.isNull(outcome)) {
-        Pipeline pipeline = Pipelines.inner(call, outcome);
+        Pipeline pipeline = inner.read(call, outcome);
         // An operand that assigns one of the lambda's locals cannot be evaluated on its own.
         if (pipeline == null
             || Mobility.of(call.javac(), call.reader().site(), outcome).isPinned()) {
@@ -117,10 +118,11 @@ public final class StreamMapper implements Argument {
             code,
             (at, outcome) -> {
               if (!Syntax.isNull(outcome)) {
-                requireNonNull(known.get(outcome))
-                    .open(at)
-                    .bind(at, shortCircuits)
-                    .forEach(at, body);
+                Source.Opened opened = requireNonNull(known.get(outcome)).open(at);
+                Blocks.closing(
+                    at,
+                    opened.streams(),
+                    open -> opened.bind(open, shortCircuits).forEach(open, body));
               }
             },
             argument);

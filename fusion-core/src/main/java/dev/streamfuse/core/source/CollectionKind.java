@@ -1,0 +1,63 @@
+package dev.streamfuse.core.source;
+
+import dev.streamfuse.core.code.Expr;
+import java.util.List;
+
+/**
+ * The collection classes whose stream yields just what their iterator does, in the same order, and
+ * knows its size without work. Each was checked against its source. Generated code holds a kind as
+ * its ordinal, and relies on their order.
+ */
+enum CollectionKind {
+  /** Any other class, subclasses included. It is asked for its stream and for nothing else. */
+  UNKNOWN,
+  /** It passes each call on to a list that we cannot see, and that another thread may change. */
+  LIST_WRAPPER(
+      "java.util.Collections$UnmodifiableRandomAccessList",
+      "java.util.Collections$UnmodifiableList"),
+  GUAVA_SET(
+      "com.google.common.collect.RegularImmutableSet",
+      "com.google.common.collect.SingletonImmutableSet"),
+  /** Its stream notices a change when its iterator does. */
+  ITERATED(
+      "java.util.LinkedHashSet",
+      "java.util.LinkedHashMap$LinkedEntrySet",
+      "java.util.LinkedHashMap$LinkedValues",
+      "java.util.LinkedHashMap$LinkedKeySet",
+      "java.util.ImmutableCollections$SetN",
+      "java.util.ImmutableCollections$Set12",
+      "java.util.Collections$EmptySet",
+      "java.util.ArrayDeque"),
+  /** Its stream also notices a change at the last element, which takes a second iterator. */
+  WITNESSED(
+      "java.util.HashSet",
+      "java.util.HashMap$EntrySet",
+      "java.util.HashMap$Values",
+      "java.util.HashMap$KeySet",
+      "java.util.TreeMap$EntrySet",
+      "java.util.TreeMap$Values"),
+  LINKED_LIST("java.util.LinkedList"),
+  ARRAY_LIST("java.util.ArrayList"),
+  // The lists of a fixed size come in pairs, as the JIT inlines a call that meets two classes.
+  LIST_OF("java.util.ImmutableCollections$ListN", "java.util.ImmutableCollections$List12"),
+  ARRAY_BACKED("java.util.Arrays$ArrayList", "java.util.Collections$SingletonList"),
+  EMPTY_LIST("java.util.Collections$EmptyList"),
+  GUAVA_LIST(
+      "com.google.common.collect.RegularImmutableList",
+      "com.google.common.collect.SingletonImmutableList");
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
+  private final List<String> classNames;
+
+  CollectionKind(String... classNames) {
+    this.classNames = List.of(classNames);
+  }
+
+  List<String> classNames() {
+    return classNames;
+  }
+
+  Expr is(Expr kind) {
+    return kind.eq(ordinal());
+  }
+}

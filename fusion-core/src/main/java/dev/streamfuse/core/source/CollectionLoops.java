@@ -1,0 +1,260 @@
+package dev.streamfuse.core.source;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.streamfuse.core.code.Blocks;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Helper;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Flow;
+import dev.streamfuse.core.stream.Lazy;
+import dev.streamfuse.core.stream.Receiver;
+import dev.streamfuse.core.stream.Size;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.NoSuchElementException;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The loops over one collection. At a site that meets several classes the JIT inlines no call of an
+ * iterator, so the common lists get a loop each:
+ *
+ * <pre>{@code
+ * if (kind == ARRAY_LIST)     while (i < count && list.size() == count) body(list.get(i++));
+ * else if (kind > ARRAY_LIST) while (i < count) body(fused$get(list, kind, i++));
+ * else                        while (iterator.hasNext()) body(iterator.next());
+ * }</pre>
+ *
+ * For an unknown class the iterator pulls from the spliterator of the collection's stream.
+ *
+ * @param splits false to write only the last loop, and run every kind through it
+ * @param isInner whether a flatMap reads the stream, and so makes it sequential
+ */
+record CollectionLoops(DeclaredCollection declared, boolean splits, boolean isInner) {
+  /** The variables of a bound collection. A witness is an iterator that only notices changes. */
+  private record Bound(
+      Expr source, Expr items, Expr kind, Expr count, Expr iterator, @Nullable Expr witness) {}
+
+  /** Throws if a list without a witness has changed, which its iterator may have missed. */
+  private static final Helper RECHECK =
+      new Helper(
+          "recheck",
+          List.of(
+              new Helper.Input("items", Object.class),
+              new Helper.Input("kind", int.class),
+              new Helper.Input("count", int.class),
+              new Helper.Input("iterator", Iterator.class)),
+          (code, inputs) -> {
+            Expr kind = inputs.get(1);
+            Expr iterator = inputs.get(3);
+            code.ifThen(
+                CollectionKind.LINKED_LIST.is(kind).and(inputs.get(2).gt(0)),
+                linked -> linked.run(iterator.as(ListIterator.class).call("previous")));
+            // A list that allows changes only runs out of elements.
+            code.ifThen(
+                CollectionKind.LIST_WRAPPER
+                    .is(kind)
+                    .and(inputs.get(0).as(Collection.class).call("size").ne(inputs.get(2))),
+                resized ->
+                    Blocks.ignoring(
+                        resized,
+                        NoSuchElementException.class,
+                        tried -> tried.run(iterator.call("next"))));
+            return null;
+          });
+
+  /** The feed of a collection whose class cannot be one that we know. */
+  Feed ofUnknown(Code code, Expr stream, boolean shortCircuits) {
+    Expr spliterator = code.let("spliterator", spliteratorOf(stream));
+    Flow flow =
+        SpliteratorSource.flow(code, spliterator, code.javac.syms.objectType, shortCircuits);
+    Expr iterator = code.let("iterator", pulling(code, spliterator));
+    return Feed.looping(flow, (at, body) -> iterate(at, iterator, body));
+  }
+
+  /** The stream is evaluated only for an unknown class, and is null if there can be none. */
+  Feed of(Code code, Expr source, Expr kind, @Nullable Expr stream, boolean shortCircuits) {
+    Expr items = source.as(declared.mayBeOther() ? Collection.class : List.class);
+    Var count = code.var("count", code.make.of(0));
+    Var size = code.var("size", code.make.of(0L));
+    Var iterator = code.var("iterator", code.javac.type(Iterator.class));
+    Var spliterator = code.var("spliterator", code.javac.type(Spliterator.class));
+    Expr isWitnessed = witnessed(code, kind);
+    Var witness = isWitnessed == null ? null : code.var("witness", code.javac.type(Iterator.class));
+    Consumer<Code> known =
+        at -> {
+          at.assign(
+              count,
+              declared.mayBeList() ? KnownCollections.size(at, items, kind) : items.call("size"));
+          at.assign(size, count);
+          at.ifThen(
+              indexes() ? kind.lt(CollectionKind.ARRAY_LIST.ordinal()) : at.make.of(true),
+              iterated -> iterated.assign(iterator, items.call("iterator")));
+          if (witness != null) {
+            at.ifThen(
+                requireNonNull(isWitnessed).and(count.gt(0)),
+                then -> then.assign(witness, items.call("iterator")));
+          }
+        };
+    if (stream == null) {
+      known.accept(code);
+    } else {
+      code.ifElse(
+          CollectionKind.UNKNOWN.is(kind),
+          unknown -> {
+            unknown.assign(spliterator, spliteratorOf(stream));
+            unknown.assign(size, spliterator.call("getExactSizeIfKnown"));
+            unknown.assign(iterator, pulling(unknown, spliterator));
+          },
+          known);
+    }
+    Bound bound = new Bound(source, items, kind, count, iterator, witness);
+    Flow flow = flow(code.section(), bound, size, spliterator, shortCircuits);
+    return new Feed(flow, (at, receiver) -> drive(at, flow, bound, receiver));
+  }
+
+  private boolean indexes() {
+    return splits && (declared.mayBeArrayList() || declared.mayBeFixedList());
+  }
+
+  /** Whether the collection gets a witness as it is bound, or null if none does. */
+  private @Nullable Expr witnessed(Code code, Expr kind) {
+    if (!code.emission.assumptions.callbacksMayWrite()) {
+      return null;
+    }
+    Expr hashed = declared.mayBeOther() ? CollectionKind.WITNESSED.is(kind) : null;
+    if (!declared.mayBeArrayList() || makesOwnWitness(code)) {
+      return hashed;
+    }
+    Expr list = CollectionKind.ARRAY_LIST.is(kind);
+    return hashed == null ? list : hashed.or(list);
+  }
+
+  /** A witness that only the ArrayList's loop knows is one that the JIT need not allocate. */
+  private boolean makesOwnWitness(Code code) {
+    return splits && !code.emission.assumptions.startMayWrite();
+  }
+
+  private Flow flow(Code place, Bound bound, Expr size, Expr spliterator, boolean shortCircuits) {
+    Expr isUnknown = CollectionKind.UNKNOWN.is(bound.kind());
+    Lazy flags =
+        new Lazy(
+            place,
+            "flags",
+            at ->
+                declared.mayBeOther()
+                    ? isUnknown.choose(spliterator, bound.items().call("spliterator"))
+                    : spliterator);
+    // No known list is sorted, and whether one of a single element is distinct changes nothing.
+    Expr mayHaveFlags = declared.mayBeOther() ? place.make.of(true) : isUnknown;
+    return new Flow(
+        place.javac.syms.objectType,
+        new Size(
+            new Lazy(place, "size", at -> size),
+            true,
+            new Lazy(place, "size", at -> bound.count()),
+            false),
+        SpliteratorSource.sorted(place, mayHaveFlags, flags),
+        SpliteratorSource.distinct(place, mayHaveFlags, flags),
+        shortCircuits);
+  }
+
+  private void drive(Code code, Flow flow, Bound bound, Receiver receiver) {
+    Feed iterated =
+        Feed.looping(
+            flow, (at, body) -> iterate(at, bound.iterator(), body), at -> recheck(at, bound));
+    if (!indexes() || receiver.isForSortedSource()) {
+      iterated.drive(code, receiver);
+      return;
+    }
+    receiver.begin().accept(code);
+    Receiver next = receiver.begun();
+    Consumer<Code> fixed =
+        at ->
+            Feed.looping(
+                    flow,
+                    (loop, body) ->
+                        loop.count(
+                            loop.make.of(0),
+                            bound.count(),
+                            (each, index) ->
+                                body.accept(
+                                    each,
+                                    KnownCollections.get(
+                                        each, bound.items(), bound.kind(), index))))
+                .drive(at, next);
+    Consumer<Code> arrayList = at -> overArrayList(at, flow, bound).drive(at, next);
+    code.ifElse(
+        bound.kind().lt(CollectionKind.ARRAY_LIST.ordinal()),
+        at -> iterated.drive(at, next),
+        at -> {
+          if (declared.mayBeArrayList() && declared.mayBeFixedList()) {
+            at.ifElse(CollectionKind.ARRAY_LIST.is(bound.kind()), arrayList, fixed);
+          } else {
+            (declared.mayBeArrayList() ? arrayList : fixed).accept(at);
+          }
+        });
+  }
+
+  private Feed overArrayList(Code code, Flow flow, Bound bound) {
+    Expr list = code.let("arrayList", bound.items().as(ArrayList.class));
+    Expr count = bound.count();
+    if (!code.emission.assumptions.callbacksMayWrite()) {
+      return Feed.looping(
+          flow,
+          (at, body) ->
+              at.count(at.make.of(0), count, (each, i) -> body.accept(each, list.call("get", i))));
+    }
+    Expr witness =
+        makesOwnWitness(code)
+            ? code.let("witness", list.call("iterator"))
+            : requireNonNull(bound.witness());
+    return Feed.looping(
+        flow,
+        (at, body) -> {
+          Var index = at.var("i", at.make.of(0));
+          at.loop(
+              index.lt(count).and(list.call("size").eq(count)),
+              each -> {
+                body.accept(each, list.call("get", index));
+                each.increment(index);
+              });
+        },
+        at -> at.ifThen(count.gt(0), then -> then.run(witness.call("next"))));
+  }
+
+  /** The stream notices a change at the last element too, where an iterator is asked no more. */
+  private void recheck(Code code, Bound bound) {
+    Expr witness = bound.witness();
+    if (witness != null && (declared.mayBeOther() || !indexes())) {
+      code.ifThen(witness.isNotNull(), then -> then.run(witness.call("next")));
+    }
+    if (code.emission.assumptions.callbacksMayWrite() && declared.mayBeList()) {
+      code.run(RECHECK.call(code, bound.source(), bound.kind(), bound.count(), bound.iterator()));
+    }
+  }
+
+  private Expr spliteratorOf(Expr stream) {
+    Expr given = stream.as(Stream.class);
+    return (isInner ? given.call("sequential") : given).call("spliterator");
+  }
+
+  private static Expr pulling(Code code, Expr spliterator) {
+    return code.make.callStatic(Spliterators.class, "iterator", spliterator);
+  }
+
+  private static void iterate(Code code, Expr iterator, BiConsumer<Code, Value> body) {
+    code.loop(iterator.call("hasNext"), each -> body.accept(each, iterator.call("next")));
+  }
+}

@@ -1,0 +1,147 @@
+package dev.streamfuse.core.source;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Helper;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * The helpers that tell a collection's {@link CollectionKind} at run time, and that read a list.
+ */
+final class KnownCollections {
+  private static final Helper.Input TYPE = new Helper.Input("type", Class.class);
+  private static final Helper.Input LIST = new Helper.Input("list", List.class);
+  private static final Helper.Input KIND = new Helper.Input("kind", int.class);
+
+  /** The tables in which a collection of some static type is looked up. */
+  enum Tables {
+    LISTS("List"),
+    OTHERS("Set"),
+    BOTH("Collection");
+
+    private final String noun;
+
+    Tables(String noun) {
+      this.noun = noun;
+    }
+  }
+
+  private static final Helper LIST_KIND =
+      table(
+          "listKind",
+          CollectionKind.ARRAY_LIST,
+          CollectionKind.LIST_OF,
+          CollectionKind.GUAVA_LIST,
+          CollectionKind.ARRAY_BACKED,
+          CollectionKind.EMPTY_LIST,
+          CollectionKind.LIST_WRAPPER,
+          CollectionKind.LINKED_LIST);
+
+  private static final Helper SET_KIND =
+      table("setKind", CollectionKind.WITNESSED, CollectionKind.ITERATED, CollectionKind.GUAVA_SET);
+
+  private static final Helper KIND_OF_ANY =
+      new Helper(
+          "kind",
+          List.of(TYPE),
+          (code, inputs) -> {
+            Expr kind = code.let("kind", LIST_KIND.call(code, inputs.get(0)));
+            return CollectionKind.UNKNOWN.is(kind).choose(SET_KIND.call(code, inputs.get(0)), kind);
+          });
+
+  private static final Helper SIZE =
+      new Helper(
+          "size",
+          List.of(new Helper.Input("items", Collection.class), KIND),
+          (code, inputs) -> {
+            // Each branch is a call site of its own, which meets at most two classes.
+            for (CollectionKind kind :
+                List.of(
+                    CollectionKind.ARRAY_LIST,
+                    CollectionKind.LIST_OF,
+                    CollectionKind.ARRAY_BACKED,
+                    CollectionKind.GUAVA_LIST)) {
+              code.ifThen(kind.is(inputs.get(1)), then -> then.returns(inputs.get(0).call("size")));
+            }
+            return CollectionKind.EMPTY_LIST
+                .is(inputs.get(1))
+                .choose(code.make.of(0), inputs.get(0).call("size"));
+          });
+
+  private static final Helper GET =
+      new Helper(
+          "get",
+          List.of(LIST, KIND, new Helper.Input("index", int.class)),
+          (code, inputs) -> {
+            for (CollectionKind kind :
+                List.of(CollectionKind.LIST_OF, CollectionKind.ARRAY_BACKED)) {
+              code.ifThen(
+                  kind.is(inputs.get(1)),
+                  then -> then.returns(inputs.get(0).call("get", inputs.get(2))));
+            }
+            return inputs.get(0).call("get", inputs.get(2));
+          });
+
+  private KnownCollections() {}
+
+  private static Helper table(String name, CollectionKind... kinds) {
+    return new Helper(
+        name,
+        List.of(TYPE),
+        (code, inputs) -> {
+          Expr className = code.let("name", inputs.get(0).call("getName"));
+          for (CollectionKind kind : kinds) {
+            Expr matches = null;
+            for (String known : kind.classNames()) {
+              Expr test = className.call("equals", code.make.of(known).as(Object.class));
+              matches = matches == null ? test : matches.or(test);
+            }
+            code.ifThen(
+                requireNonNull(matches), then -> then.returns(code.make.of(kind.ordinal())));
+          }
+          return code.make.of(CollectionKind.UNKNOWN.ordinal());
+        });
+  }
+
+  /** The caller gets the class, so that a null fails at its line and not in the shared helper. */
+  static Expr kindOf(Code code, Tables tables, Expr collection) {
+    Helper table =
+        switch (tables) {
+          case LISTS -> LIST_KIND;
+          case OTHERS -> SET_KIND;
+          case BOTH -> KIND_OF_ANY;
+        };
+    return table.call(code, collection.as(Object.class).call("getClass"));
+  }
+
+  /**
+   * The collection itself if it is known to be bound only when the terminal starts, or else its
+   * stream. A wrapper may hide a copy-on-write list, which is bound at once.
+   */
+  static Expr open(Code code, Tables tables, Expr collection) {
+    Helper open =
+        new Helper(
+            "open" + tables.noun,
+            List.of(new Helper.Input("items", Collection.class)),
+            (inside, inputs) -> {
+              Expr items = inputs.get(0);
+              return kindOf(inside, tables, items)
+                  .gt(CollectionKind.LIST_WRAPPER.ordinal())
+                  .choose(items.as(Object.class), items.call("stream"));
+            });
+    return open.call(code, code.make.nonNull(collection));
+  }
+
+  /** The size of a known collection that may be a list. */
+  static Expr size(Code code, Expr collection, Expr kind) {
+    return SIZE.call(code, collection, kind);
+  }
+
+  /** An element of a list of a fixed size. */
+  static Expr get(Code code, Expr list, Expr kind, Expr index) {
+    return GET.call(code, list, kind, index);
+  }
+}
