@@ -2,7 +2,9 @@ package dev.streamfuse.core;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.TreeInfo;
@@ -15,6 +17,7 @@ import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.function.InlineCallback;
 import dev.streamfuse.core.javac.Accessors;
 import dev.streamfuse.core.javac.JavacServices;
+import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.core.method.InPlace;
@@ -44,6 +47,10 @@ public class Emitter {
   public void replace(
       JCMethodInvocation original, Chain chain, Site site, Assumptions assumptions) {
     Emission emission = emission(original, chain, site, assumptions);
+    if (!site.acceptsMethods()) {
+      writeInInitializer(original, chain, emission);
+      return;
+    }
     List<CollectionSource> sources = chain.all(CollectionSource.class);
     for (CollectionSource source :
         sources.subList(Math.max(0, sources.size() - MOST_SPLIT_SOURCES), sources.size())) {
@@ -88,6 +95,23 @@ public class Emitter {
     method.replace(original, !chain.all(OptionalStep.class).isEmpty());
   }
 
+  private void writeInInitializer(JCMethodInvocation original, Chain chain, Emission emission) {
+    Site site = emission.site;
+    Symbol initializer =
+        new MethodSymbol(
+            Flags.STATIC | Flags.BLOCK, javac.names.empty, null, site.enclosingClass());
+    InPlace place = new InPlace(emission, initializer);
+    Value result = chain.emit(place.code());
+    if (result == null
+        || !(site.enclosingCode() instanceof JCClassDecl)
+        || Fallback.of(chain) != null
+        || Mobility.hasSerializableFunction(javac, original)
+        || Mobility.needsItsOwnStack(original)) {
+      throw Refusal.needsMethod();
+    }
+    place.replace(original, result.as(place.code(), original.type));
+  }
+
   private static void keepLambdas(Code code, Chain chain) {
     for (InlineCallback callback : chain.all(InlineCallback.class)) {
       callback.keepCode(code);
@@ -98,11 +122,7 @@ public class Emitter {
     if (chain.all(Stage.class).size() > Limits.STAGES) {
       throw Limits.tooManyStages();
     }
-    if ((site.enclosingClass().flags() & Flags.ANNOTATION) != 0) {
-      throw new Refusal(
-          Reason.UNSUPPORTED_CONTEXT,
-          "An annotation type can have no method for a loop; move the pipeline into a class.");
-    }
+
     requireAccessorOrder(chain, site);
     return new Emission(javac, site, assumptions, rewrites, TreeInfo.getStartPos(original));
   }

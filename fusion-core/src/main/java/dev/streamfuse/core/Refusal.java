@@ -32,4 +32,10 @@ public final class Refusal extends RuntimeException {
         "The stream is made elsewhere, so it may be parallel or already used; start the pipeline"
             + " from a collection, an array or a range in this method.");
   }
+
+  public static Refusal needsMethod() {
+    return new Refusal(
+        Reason.UNSUPPORTED_CONTEXT,
+        "The loop needs a method, which an annotation type cannot get; move the pipeline into a class.");
+  }
 }

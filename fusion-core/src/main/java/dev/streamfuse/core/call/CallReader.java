@@ -44,7 +44,7 @@ public record CallReader(
 
   /** Whether lambdas and operands may go into methods of their own. */
   public boolean movesUserCode() {
-    return contractsHold;
+    return contractsHold && site.acceptsMethods();
   }
 
   public Operand operand(JCExpression tree, Type type, String role, Operand.Check check) {

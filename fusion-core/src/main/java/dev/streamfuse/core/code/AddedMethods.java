@@ -9,6 +9,7 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.util.Name;
 import dev.streamfuse.core.Limits;
+import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Nodes;
@@ -75,6 +76,9 @@ public final class AddedMethods {
   /** Completes a method. It is static unless its body or the flag asks for {@code this}. */
   public JCMethodDecl define(
       MethodSymbol symbol, List<VarSymbol> parameters, Type result, JCBlock body, boolean onThis) {
+    if (!site.acceptsMethods()) {
+      throw Refusal.needsMethod();
+    }
     boolean isStatic = !onThis && !Mobility.usesThis(body);
     symbol.flags_field |= isStatic ? Flags.STATIC : symbol.owner.isInterface() ? Flags.DEFAULT : 0;
     if (parameters.size() > Limits.PARAMETERS) {

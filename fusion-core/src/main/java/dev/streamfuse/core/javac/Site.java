@@ -1,5 +1,6 @@
 package dev.streamfuse.core.javac;
 
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,11 @@ public record Site(
      * form says whether it captures {@code this}.
      */
     OFF_LIMITS
+  }
+
+  /** Reflection rejects an annotation type that has a method beyond its elements. */
+  public boolean acceptsMethods() {
+    return (enclosingClass.flags() & Flags.ANNOTATION) == 0;
   }
 
   public boolean hasThis() {

@@ -2,12 +2,18 @@ package dev.streamfuse.core.method;
 
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.tree.JCTree.JCSynchronized;
+import com.sun.tools.javac.tree.JCTree.JCTry;
+import com.sun.tools.javac.tree.TreeMaker;
+import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.CodeOwner;
 import dev.streamfuse.core.code.Emission;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.UserExpression;
+import dev.streamfuse.core.javac.Syntax;
 
 /** Generated statements that stay in the user's own method, in place of one of its statements. */
 public final class InPlace implements CodeOwner {
@@ -41,5 +47,19 @@ public final class InPlace implements CodeOwner {
     JCBlock block = code.toBlock();
     new Releases(code.make, emission.javac).atEnd(block);
     emission.commit(original, block);
+  }
+
+  /** Puts the code in place of an expression, which may have operands waiting on the stack. */
+  public void replace(JCExpression original, Expr value) {
+    Emission emission = code.emission;
+    emission.complete();
+    TreeMaker make = emission.javac.make.at(original.pos);
+    JCExpression let =
+        make.LetExpr(code.toStatements(), value.build())
+            .setType(emission.javac.erase(original.type));
+    if (Syntax.contains(let, tree -> tree instanceof JCTry || tree instanceof JCSynchronized)) {
+      throw Refusal.needsMethod();
+    }
+    emission.commit(original, let);
   }
 }

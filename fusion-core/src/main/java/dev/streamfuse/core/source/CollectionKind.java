@@ -46,6 +46,8 @@ enum CollectionKind {
       "com.google.common.collect.RegularImmutableList",
       "com.google.common.collect.SingletonImmutableList");
 
+  static final String GUAVA = "com.google.common.collect.";
+
   @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
   private final List<String> classNames;
 
@@ -53,8 +55,17 @@ enum CollectionKind {
     this.classNames = List.of(classNames);
   }
 
-  List<String> classNames() {
-    return classNames;
+  boolean isGuavas() {
+    return classNames.get(0).startsWith(GUAVA);
+  }
+
+  /** Whether the hash is that of the name of one of its classes. */
+  Expr hasHash(Expr hash) {
+    Expr matches = hash.eq(classNames.get(0).hashCode());
+    for (String name : classNames.subList(1, classNames.size())) {
+      matches = matches.or(hash.eq(name.hashCode()));
+    }
+    return matches;
   }
 
   Expr is(Expr kind) {

@@ -8,6 +8,7 @@ import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Helper;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.stream.Export;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Lazy;
@@ -87,9 +88,7 @@ record CollectionLoops(DeclaredCollection declared, boolean splits, boolean isIn
   Feed of(Code code, Expr source, Expr kind, @Nullable Expr stream, boolean shortCircuits) {
     Expr items = source.as(declared.mayBeOther() ? Collection.class : List.class);
     Var count = code.var("count", code.make.of(0));
-    Var size = code.var("size", code.make.of(0L));
     Var iterator = code.var("iterator", code.javac.type(Iterator.class));
-    Var spliterator = code.var("spliterator", code.javac.type(Spliterator.class));
     Expr isWitnessed = witnessed(code, kind);
     Var witness = isWitnessed == null ? null : code.var("witness", code.javac.type(Iterator.class));
     Consumer<Code> known =
@@ -97,7 +96,6 @@ record CollectionLoops(DeclaredCollection declared, boolean splits, boolean isIn
           at.assign(
               count,
               declared.mayBeList() ? KnownCollections.size(at, items, kind) : items.call("size"));
-          at.assign(size, count);
           at.ifThen(
               indexes() ? kind.lt(CollectionKind.ARRAY_LIST.ordinal()) : at.make.of(true),
               iterated -> iterated.assign(iterator, items.call("iterator")));
@@ -107,15 +105,20 @@ record CollectionLoops(DeclaredCollection declared, boolean splits, boolean isIn
                 then -> then.assign(witness, items.call("iterator")));
           }
         };
+    Export spliterator = new Export(code, "spliterator", code.javac.type(Spliterator.class));
+    Export size = new Export(code, "size", code.javac.syms.longType);
     if (stream == null) {
       known.accept(code);
     } else {
       code.ifElse(
           CollectionKind.UNKNOWN.is(kind),
           unknown -> {
-            unknown.assign(spliterator, spliteratorOf(stream));
-            unknown.assign(size, spliterator.call("getExactSizeIfKnown"));
-            unknown.assign(iterator, pulling(unknown, spliterator));
+            Expr own = unknown.let("spliterator", spliteratorOf(stream));
+            spliterator.offer(unknown, own);
+            // Asking for the size binds the spliterator, so it is asked whether or not it is
+            // needed.
+            size.offer(unknown, unknown.let("size", own.call("getExactSizeIfKnown")));
+            unknown.assign(iterator, pulling(unknown, own));
           },
           known);
     }
@@ -146,7 +149,8 @@ record CollectionLoops(DeclaredCollection declared, boolean splits, boolean isIn
     return splits && !code.emission.assumptions.startMayWrite();
   }
 
-  private Flow flow(Code place, Bound bound, Expr size, Expr spliterator, boolean shortCircuits) {
+  private Flow flow(
+      Code place, Bound bound, Export size, Export spliterator, boolean shortCircuits) {
     Expr isUnknown = CollectionKind.UNKNOWN.is(bound.kind());
     Lazy flags =
         new Lazy(
@@ -154,14 +158,17 @@ record CollectionLoops(DeclaredCollection declared, boolean splits, boolean isIn
             "flags",
             at ->
                 declared.mayBeOther()
-                    ? isUnknown.choose(spliterator, bound.items().call("spliterator"))
-                    : spliterator);
+                    ? isUnknown.choose(spliterator.get(), bound.items().call("spliterator"))
+                    : spliterator.get());
     // No known list is sorted, and whether one of a single element is distinct changes nothing.
     Expr mayHaveFlags = declared.mayBeOther() ? place.make.of(true) : isUnknown;
     return new Flow(
         place.javac.syms.objectType,
         new Size(
-            new Lazy(place, "size", at -> size),
+            new Lazy(
+                place,
+                "size",
+                at -> isUnknown.choose(size.get(), bound.count().to(at.javac.syms.longType))),
             true,
             new Lazy(place, "size", at -> bound.count()),
             false),

@@ -41,7 +41,10 @@ public final class CollectionSource extends Source implements Guarded {
     JavacServices javac = call.javac();
     Call view = call.reader().call(receiver);
     boolean isMapView = view != null && view.isJdkMember(Map.class, "values/0");
-    declared = DeclaredCollection.of(javac, receiver.type, isMapView);
+    declared =
+        call.reader().site().acceptsMethods()
+            ? DeclaredCollection.of(javac, receiver.type, isMapView)
+            : DeclaredCollection.UNKNOWN;
     boolean isList = declared.tables() == KnownCollections.Tables.LISTS;
     Type type =
         javac.types.asSuper(receiver.type, javac.type(isList ? List.class : Collection.class).tsym);

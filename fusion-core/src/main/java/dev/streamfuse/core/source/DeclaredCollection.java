@@ -18,19 +18,19 @@ import org.jspecify.annotations.Nullable;
  */
 record DeclaredCollection(
     KnownCollections.@Nullable Tables tables, boolean mayBeArrayList, boolean mayBeFixedList) {
-  private static final String GUAVA = "com.google.common.collect.";
+  static final DeclaredCollection UNKNOWN = new DeclaredCollection(null, false, false);
 
   static DeclaredCollection of(JavacServices javac, Type declared, boolean isMapView) {
     Type type = javac.erase(declared);
     if (!Syntax.isJdk(type.tsym)) {
       return switch (type.tsym.getQualifiedName().toString()) {
-        case GUAVA + "ImmutableList" ->
+        case CollectionKind.GUAVA + "ImmutableList" ->
             new DeclaredCollection(KnownCollections.Tables.LISTS, false, true);
-        case GUAVA + "ImmutableSet" ->
+        case CollectionKind.GUAVA + "ImmutableSet" ->
             new DeclaredCollection(KnownCollections.Tables.OTHERS, false, false);
-        case GUAVA + "ImmutableCollection" ->
+        case CollectionKind.GUAVA + "ImmutableCollection" ->
             new DeclaredCollection(KnownCollections.Tables.BOTH, false, true);
-        default -> new DeclaredCollection(null, false, false);
+        default -> UNKNOWN;
       };
     }
     boolean mayBeArrayList = !isMapView && mayBe(javac, ArrayList.class, type);

@@ -1,7 +1,5 @@
 package dev.streamfuse.core.source;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Helper;
@@ -87,20 +85,34 @@ final class KnownCollections {
 
   private KnownCollections() {}
 
+  /**
+   * The names would add a kilobyte to each class file, so their hashes stand for them. No other
+   * class of the JDK or of Guava's package has one of these hashes.
+   */
   private static Helper table(String name, CollectionKind... kinds) {
     return new Helper(
         name,
         List.of(TYPE),
         (code, inputs) -> {
-          Expr className = code.let("name", inputs.get(0).call("getName"));
+          Expr className = inputs.get(0).call("getName");
+          Expr hash = code.let("nameHash", className.call("hashCode"));
+          code.ifThen(
+              inputs.get(0).call("getClassLoader").isNull(),
+              jdk -> {
+                for (CollectionKind kind : kinds) {
+                  if (!kind.isGuavas()) {
+                    jdk.ifThen(
+                        kind.hasHash(hash), then -> then.returns(then.make.of(kind.ordinal())));
+                  }
+                }
+              });
           for (CollectionKind kind : kinds) {
-            Expr matches = null;
-            for (String known : kind.classNames()) {
-              Expr test = className.call("equals", code.make.of(known).as(Object.class));
-              matches = matches == null ? test : matches.or(test);
+            if (kind.isGuavas()) {
+              Expr inGuava = className.call("startsWith", code.make.of(CollectionKind.GUAVA));
+              code.ifThen(
+                  kind.hasHash(hash).and(inGuava),
+                  then -> then.returns(then.make.of(kind.ordinal())));
             }
-            code.ifThen(
-                requireNonNull(matches), then -> then.returns(code.make.of(kind.ordinal())));
           }
           return code.make.of(CollectionKind.UNKNOWN.ordinal());
         });

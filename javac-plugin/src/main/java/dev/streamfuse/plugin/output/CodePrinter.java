@@ -111,6 +111,12 @@ final class CodePrinter extends Pretty {
       print("{ Object unused = ");
       printExpr(effect.expr);
       print("; }");
+    } else if (tree instanceof JCTree.LetExpr let) {
+      print("switch (0) { default -> { ");
+      printStats(let.defs);
+      print("yield ");
+      printExpr(let.expr);
+      print("; } }");
     } else if (tree instanceof JCMethodInvocation call && Nodes.functionMadeBy(call) != null) {
       printFunction(call, requireNonNull(Nodes.functionMadeBy(call)));
     } else if (tree instanceof JCMethodInvocation call && isCastByCaller(call)) {
