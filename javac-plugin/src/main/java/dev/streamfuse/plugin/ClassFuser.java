@@ -66,7 +66,7 @@ final class ClassFuser extends ScopeScanner {
     this.javac = javac;
     emitter = compilation.emitters.apply(javac, rewrites);
     variables = new StreamVariables(javac, topLevel);
-    analysis = new CodeAnalysis(javac, topLevel);
+    analysis = new CodeAnalysis(javac, topLevel, compilation.settings.pure());
     selector = new Selector(compilation.settings, file);
     outcomes = new Outcomes(compilation.messages, file);
   }

@@ -129,6 +129,7 @@ public final class Boundaries {
   /** Why taking turns could be noticed. A failure of the second side can be held back. */
   private @Nullable Blame objection(Effects first, Effects second, Effects secondSetup) {
     Blame early = second.sideEffect();
+    early = early != null ? early : second.first(Effect.NEVER_ENDS);
     early = early != null ? early : secondSetup.noise();
     early = early != null ? early : secondSetup.first(Effect.WRITES_LOCAL);
     early = early != null ? early : second.first(Effect.JUMPS);
@@ -139,7 +140,12 @@ public final class Boundaries {
       return first.sideEffect() != null ? first.sideEffect() : early;
     }
     boolean secondReads = second.has(Effect.READS_STATE) || secondSetup.has(Effect.READS_STATE);
-    return secondReads ? first.first(Effect.WRITES) : null;
+    if (secondReads && first.sideEffect() != null) {
+      return first.sideEffect();
+    }
+    boolean mayMeetSource =
+        second.has(Effect.READS_BEYOND_RECORDS) || secondSetup.has(Effect.READS_BEYOND_RECORDS);
+    return mayMeetSource ? first.first(Effect.RUNS_SOURCE_CODE) : null;
   }
 
   private BoundaryOp.Mode mode(

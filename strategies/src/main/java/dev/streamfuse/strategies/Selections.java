@@ -80,7 +80,7 @@ final class Selections {
             ? null
             : analysis
                 .comparators()
-                .keys(comparator == null ? null : comparator.tree(), element.get(0));
+                .keys(call.tree(), comparator == null ? null : comparator.tree(), element.get(0));
     if (keys == null) {
       Blame effect =
           comparator == null ? null : analysis.ofFunction(comparator.tree()).sideEffect();
@@ -90,7 +90,9 @@ final class Selections {
               : "the order may fail or contradict itself on pairs that are then not compared";
       return decisions.allowsDespite(call, SELECT, objection) ? Selection.Care.NONE : null;
     }
+    // A selection reads keys sooner than the sort, or reads some that the sort would not.
     Blame effect = keys.effects().sideEffect();
+    effect = effect != null ? effect : keys.effects().first(Effect.NEVER_ENDS);
     if (!decisions.allows(call, SELECT, effect)) {
       return null;
     }
@@ -98,7 +100,8 @@ final class Selections {
       return Selection.Care.NONE;
     }
     if (!keys.isUniform()
-        || (upstream.has(Effect.WRITES) && keys.effects().has(Effect.READS_STATE))) {
+        || (upstream.first(Effect.WRITES, Effect.RUNS_SOURCE_CODE) != null
+            && keys.effects().has(Effect.READS_STATE))) {
       return Selection.Care.PROBE_KEYS;
     }
     return upstream.noise() == null ? Selection.Care.NONE : Selection.Care.DEFER_FAILURE;

@@ -182,6 +182,32 @@ class BoundaryTest {
         .isFalse();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "static int key(int n) { while (n > 1) n /= 2; return n; }",
+        "static int key(int n) { return n > 1 ? key(n / 2) : n; }",
+        "static int key(int n) { return IntStream.iterate(n, i -> i + 1).filter(i -> i > 2).findFirst().getAsInt(); }",
+        "@interface Pure {} @Pure static int key(int n) { for (; n > 1; n /= 2) new Random(); return n; }"
+      })
+  void codeThatMayNeverEndIsNeitherMovedNorSkipped(String key) {
+    Build build =
+        Differential.assertFusedAlike(
+            "log=verbose",
+            key
+                + """
+                static Object run() {
+                  return List.of(
+                      Stream.of(4, 2).map(n -> 8 / n).toList().stream().map(n -> key(n)).toList(),
+                      IntStream.of(4, 2).filter(n -> key(n) > 0).count() > 0,
+                      Stream.of(4, 2).sorted(Comparator.comparingInt(n -> key(n))).findFirst());
+                }""");
+
+    assertThat(made(build, MERGE)).isFalse();
+    assertThat(made(build, CUT)).isFalse();
+    assertThat(made(build, SELECT)).isFalse();
+  }
+
   private static String loud(String body) {
     return body.replace("LOUD(", "see(\"loud\", ");
   }

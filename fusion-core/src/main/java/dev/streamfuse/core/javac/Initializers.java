@@ -10,32 +10,38 @@ import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
-import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
-import org.jspecify.annotations.Nullable;
 
 /** Says whether the first use of a class could run code of the user's. */
 public final class Initializers {
   private Initializers() {}
 
+  /**
+   * Looks at no supertype of a class outside the top-level one, which javac may not have loaded.
+   */
   public static boolean mayRun(JavacServices javac, ClassSymbol type) {
-    for (Type supertype : javac.types.closure(type.type)) {
-      if (!Syntax.isJdk(supertype.tsym) && hasInitializer(javac.declaration(supertype.tsym))) {
+    if (Syntax.isJdk(type)) {
+      return false;
+    }
+    JCClassDecl declaration = javac.declaration(type);
+    if (declaration == null || hasInitializer(declaration)) {
+      return true;
+    }
+    for (Type supertype : type.getInterfaces().prepend(type.getSuperclass())) {
+      if (supertype.tsym instanceof ClassSymbol symbol && mayRun(javac, symbol)) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean hasInitializer(@Nullable JCClassDecl declaration) {
-    if (declaration == null) {
-      return true;
-    }
+  private static boolean hasInitializer(JCClassDecl declaration) {
     boolean isEnum = (declaration.sym.flags() & Flags.ENUM) != 0;
     for (JCTree member : declaration.defs) {
       // An enum's initializer also runs its constructors and instance initializers.
@@ -70,7 +76,10 @@ public final class Initializers {
       boolean stores =
           statement instanceof JCExpressionStatement effect
               && (effect.expr instanceof JCAssign assign
-                  ? assign.rhs instanceof JCIdent
+                  ? Syntax.local(assign.rhs) != null
+                      && (!(assign.lhs instanceof JCFieldAccess access)
+                          || Syntax.isSelf(access.selected))
+                      && assign.lhs.type.isPrimitive() == assign.rhs.type.isPrimitive()
                       && TreeInfo.symbol(assign.lhs) instanceof VarSymbol field
                       && !field.isStatic()
                   : effect.expr instanceof JCMethodInvocation call && Syntax.isSuper(call.meth));

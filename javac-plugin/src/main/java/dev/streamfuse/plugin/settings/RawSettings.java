@@ -1,5 +1,6 @@
 package dev.streamfuse.plugin.settings;
 
+import dev.streamfuse.strategies.effects.MethodPattern;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The text of each setting, and where it came from. */
 final class RawSettings {
   private static final List<String> NAMES =
-      List.of("optimize", "strategy", "scope", "skip", "log", "report", "dump");
+      List.of("optimize", "strategy", "scope", "skip", "pure", "log", "report", "dump");
   private static final List<String> YES = List.of("1", "true", "on");
   private static final List<String> NO = List.of("0", "false", "off");
 
@@ -69,9 +70,8 @@ final class RawSettings {
       return true;
     }
     boolean isPath = name.equals("report") || name.equals("dump");
-    return name.equals("skip")
-        ? text.endsWith(",") || word.startsWith(",")
-        : isPath && !NAMES.contains(word);
+    boolean isList = name.equals("skip") || name.equals("pure");
+    return isList ? text.endsWith(",") || word.startsWith(",") : isPath && !NAMES.contains(word);
   }
 
   private void override(String name, @Nullable String text, String origin) {
@@ -118,6 +118,27 @@ final class RawSettings {
       }
     }
     return skips;
+  }
+
+  List<MethodPattern> patterns(String name) throws BadSetting {
+    Entry entry = entries.get(name);
+    List<MethodPattern> patterns = new ArrayList<>();
+    if (entry != null) {
+      for (String item : entry.text().split(",", -1)) {
+        MethodPattern pattern = MethodPattern.parse(item.strip());
+        if (pattern != null) {
+          patterns.add(pattern);
+        } else if (!item.isBlank()) {
+          throw new BadSetting(
+              "cannot read the pattern '"
+                  + item.strip()
+                  + "' in the "
+                  + entry.origin()
+                  + "; write package.Class.method, with * for any text, as in com.acme.*.get*");
+        }
+      }
+    }
+    return patterns;
   }
 
   Settings.@Nullable Output output(String name) throws BadSetting {

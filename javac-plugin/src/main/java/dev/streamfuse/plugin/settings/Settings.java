@@ -1,6 +1,7 @@
 package dev.streamfuse.plugin.settings;
 
 import dev.streamfuse.Strategy;
+import dev.streamfuse.strategies.effects.MethodPattern;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -11,12 +12,14 @@ import org.jspecify.annotations.Nullable;
  * The settings of one compilation.
  *
  * @param annotatedOnly whether only code under {@code @Optimize} or a label is touched
+ * @param pure the methods that count as annotated pure
  */
 public record Settings(
     boolean optimize,
     Strategy strategy,
     boolean annotatedOnly,
     List<Skip> skips,
+    List<MethodPattern> pure,
     Verbosity log,
     @Nullable Output report,
     @Nullable Output dump) {
@@ -49,6 +52,7 @@ public record Settings(
         raw.keyword("strategy", Strategy.SAFE),
         raw.keyword("scope", Scope.ALL) == Scope.ANNOTATED,
         raw.skips(),
+        raw.patterns("pure"),
         raw.keyword("log", Verbosity.NORMAL),
         raw.output("report"),
         raw.output("dump"));

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.streamfuse.Strategy;
+import dev.streamfuse.strategies.effects.MethodPattern;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,14 @@ class SettingsTest {
     assertThat(read(""))
         .isEqualTo(
             new Settings(
-                true, Strategy.SAFE, false, List.of(), Settings.Verbosity.NORMAL, null, null));
+                true,
+                Strategy.SAFE,
+                false,
+                List.of(),
+                List.of(),
+                Settings.Verbosity.NORMAL,
+                null,
+                null));
   }
 
   @Test
@@ -65,19 +73,35 @@ class SettingsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "stratgy=safe|'stratgy=safe'.*optimize, strategy, scope, skip, log, report, dump",
+        "stratgy=safe|'stratgy=safe'.*optimize, strategy, scope, skip, pure, log, report, dump",
         "report=out.jsonl stratgy=safe|'stratgy=safe'",
         "strategy=safe verbose|'verbose'",
         "strategy=fast|'fast' in the plugin option strategy.*none, safer, safe, aggressive, foolish",
         "optimize=maybe|'maybe'.*true, false",
         "skip=Foo|'Foo'.*File.java:line",
         "skip=Foo.java:0|'Foo.java:0'",
+        "pure=getName|'getName' in the plugin option pure.*package.Class.method",
+        "pure=a.B.c,a..B.c|'a..B.c'",
+        "pure=a.B.get()|'a.B.get",
+        "pure=a.B.|'a.B.'",
         "report=|needs a path"
       },
       quoteCharacter = '"')
   void aMistakeIsNamedWithItsChoices(String options, String message) {
     assertThat(assertThrows(BadSetting.class, () -> read(options)).explanation())
         .containsMatch(message);
+  }
+
+  @Test
+  void purePatternsComeFromEachPlace() throws BadSetting {
+    Map<String, String> property = Map.of("streamfuse.pure", "b.B.size");
+
+    assertThat(read("pure=com.acme.*.get*, *.is* log=quiet").pure())
+        .containsExactly(new MethodPattern("com.acme.*", "get*"), new MethodPattern("*", "is*"));
+    assertThat(read("pure=a.A.*", property, Map.of()).pure())
+        .containsExactly(new MethodPattern("b.B", "size"));
+    assertThat(read("pure=a.A.*", property, Map.of("STREAMFUSE_PURE", " C.name ")).pure())
+        .containsExactly(new MethodPattern("C", "name"));
   }
 
   @Test

@@ -3,9 +3,9 @@ package dev.streamfuse.strategies.effects;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
@@ -15,7 +15,6 @@ import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.TreeInfo;
-import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.javac.Initializers;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
@@ -35,12 +34,14 @@ public final class CodeAnalysis {
 
   final JavacServices javac;
   private final Declarations declarations;
+  private final Contracts contracts;
   private final Map<Symbol, Effects> bodies = new HashMap<>();
   private final Set<JCTree> resolving = new HashSet<>();
   private int depth;
 
-  public CodeAnalysis(JavacServices javac, JCClassDecl topLevel) {
+  public CodeAnalysis(JavacServices javac, JCClassDecl topLevel, List<MethodPattern> declaredPure) {
     this.javac = javac;
+    contracts = new Contracts(javac, declaredPure);
     declarations = new Declarations(topLevel);
   }
 
@@ -59,6 +60,7 @@ public final class CodeAnalysis {
     Effects effects = new Effects();
     if (depth >= DEEPEST || !resolving.add(tree)) {
       effects.addUnknown(written);
+      effects.add(Effect.NEVER_ENDS, written);
       return effects;
     }
     depth++;
@@ -81,10 +83,14 @@ public final class CodeAnalysis {
 
   private boolean makesFunction(JCMethodInvocation call) {
     Symbol method = TreeInfo.symbol(call.meth);
-    Api api = Api.declaring(method);
-    return api != Api.STREAM
-        && api != Api.OPTIONAL
-        && JdkMethods.classify(javac, method) == JdkMethods.Kind.COMBINATOR;
+    return returnsBehaviour(method)
+        && !javac.erase(call.type).tsym.name.toString().endsWith("Stream");
+  }
+
+  /** Whether the method builds a function, collector or stream from its arguments alone. */
+  boolean returnsBehaviour(Symbol method) {
+    return JdkMethods.classify(javac, method).combines()
+        && JdkTypes.isBehaviour(javac, method.baseSymbol().type.getReturnType());
   }
 
   static boolean isCaseInsensitiveOrder(JCExpression tree) {
@@ -101,15 +107,16 @@ public final class CodeAnalysis {
         effects.add(Effect.FAILS_ON_NULL, reference);
       }
     }
-    if (descriptor.getReturnType().isPrimitive()
-        && !reference.sym.type.getReturnType().isPrimitive()) {
+    Type result = descriptor.getReturnType();
+    Type declared = reference.sym.type.getReturnType();
+    boolean converts =
+        result.isPrimitive() ? !declared.isPrimitive() : declared.hasTag(TypeTag.TYPEVAR);
+    if (converts) {
       effects.add(Effect.FAILS_ON_NULL, reference);
     }
     boolean takesReceiver = reference.kind == ReferenceKind.UNBOUND;
     if (reference.kind == ReferenceKind.ARRAY_CTOR) {
       effects.add(Effect.FAILS, reference);
-    } else if (reference.sym.owner == javac.syms.arrayClass) {
-      effects.add(Effect.READS_STATE, reference);
     } else if (takesFunctionOrStream(reference.sym)) {
       effects.addUnknown(reference);
     } else {
@@ -124,73 +131,91 @@ public final class CodeAnalysis {
 
   /** A reference passes on arguments that no tree shows, so we cannot tell what they do. */
   private boolean takesFunctionOrStream(Symbol method) {
-    if (JdkMethods.classify(javac, method) != JdkMethods.Kind.COMBINATOR) {
+    if (!JdkMethods.classify(javac, method).combines()) {
       return false;
     }
     for (Type parameter : method.type.getParameterTypes()) {
-      if (isBehaviour(parameter)) {
+      if (JdkTypes.isBehaviour(javac, parameter)) {
         return true;
       }
     }
-    return !method.isStatic() && isBehaviour(method.owner.type);
-  }
-
-  /** Whether values of the type are functions, collectors or streams, which run code when used. */
-  boolean isBehaviour(Type type) {
-    TypeSymbol symbol = javac.erase(type).tsym;
-    return !type.isPrimitive() && symbol.isInterface() && !javac.is(type, CharSequence.class);
+    return !method.isStatic() && JdkTypes.isBehaviour(javac, method.owner.type);
   }
 
   /** Adds the effects of a method or constructor itself, apart from those of its arguments. */
   void addCall(
       Effects effects, Symbol method, List<Type> arguments, JCTree call, ClassSymbol host) {
-    if (method.isStatic() || method.isConstructor()) {
-      addInitialization(effects, method.enclClass(), call, host);
-    }
-    if (Syntax.isJdk(method) && addJdkCall(effects, method, arguments, call)) {
-      return;
-    }
-    JCMethodDecl declaration = declarations.method(method);
-    boolean isAccessor = Contracts.isRecordAccessor(method);
-    if (isAccessor && declaration == null) {
-      // A generated accessor has no tree. One from another file may have a body that we cannot see.
-      if (javac.declaration(method.owner) == null) {
-        effects.add(Effect.RESTS_ON_TRUST, call);
+    if (method.owner == javac.syms.arrayClass) {
+      // The only method of an array is clone.
+      effects.addRead(call);
+    } else if (!addJdkCall(effects, method, arguments, call)) {
+      addUnlistedCall(effects, method, call);
+      if (method.isStatic() || method.isConstructor()) {
+        addInitialization(effects, method.enclClass(), call, host);
       }
-    } else if (Contracts.isAnnotatedPure(javac, method)) {
-      addTrusted(effects, call);
-    } else if (declaration != null && declaration.body != null && !isOverridable(method)) {
-      effects.addAll(ofBody(declaration), call);
-    } else if (Contracts.isObjectMethod(javac, method)) {
-      addTrusted(effects, call);
-    } else {
-      effects.addUnknown(call);
     }
   }
 
-  private boolean addJdkCall(Effects effects, Symbol method, List<Type> arguments, JCTree call) {
-    if (method.isConstructor() && JdkMethods.isPlainConstructor(javac, method)) {
-      return true;
+  private void addUnlistedCall(Effects effects, Symbol method, JCTree call) {
+    JCMethodDecl declaration = declarations.method(method);
+    if (declaration == null && Contracts.isRecordAccessor(method)) {
+      addAccessor(effects, method, call);
+      return;
     }
-    JdkMethods.Kind kind = JdkMethods.classify(javac, method);
-    switch (kind) {
-      case TOTAL, PARTIAL -> {
-        if (kind == JdkMethods.Kind.PARTIAL) {
-          effects.add(Effect.FAILS, call);
+    Effects body = declaration == null || declaration.body == null ? null : ofBody(declaration);
+    boolean seemsToWrite = body != null && body.has(Effect.WRITES);
+    // The user's word overrules what a body seems to do; a general contract does not.
+    boolean isVouchedFor =
+        contracts.isDeclaredPure(method) || (!seemsToWrite && contracts.isObjectMethod(method));
+    if (body != null && !isOverridable(method) && !(isVouchedFor && seemsToWrite)) {
+      effects.addAll(body, call);
+      return;
+    }
+    if (isVouchedFor) {
+      effects.addTrusted(call);
+    } else {
+      effects.addUnknown(call);
+    }
+    if (body != null && body.has(Effect.NEVER_ENDS)) {
+      effects.add(Effect.NEVER_ENDS, call);
+    }
+  }
+
+  /** A generated accessor has no tree. One from another file may have a body that we cannot see. */
+  private void addAccessor(Effects effects, Symbol accessor, JCTree call) {
+    if (javac.declaration(accessor.owner) != null) {
+      return;
+    }
+    effects.add(Effect.RESTS_ON_TRUST, call);
+    effects.add(Effect.READS_STATE, call);
+    effects.add(Effect.FAILS, call);
+    if (!JdkTypes.isValue(javac, accessor.type.getReturnType())) {
+      effects.addRead(call);
+    }
+  }
+
+  /** False if the list does not say what the call does. */
+  private boolean addJdkCall(Effects effects, Symbol method, List<Type> arguments, JCTree call) {
+    switch (JdkMethods.classify(javac, method)) {
+      case TOTAL -> {}
+      case PARTIAL -> effects.add(Effect.FAILS, call);
+      case READING -> {
+        effects.addRead(call);
+        effects.add(Effect.FAILS_ON_NULL, call);
+      }
+      case DELEGATING -> {
+        if (!areValues(arguments)) {
+          effects.addTrusted(call);
         }
-        if (JdkMethods.isValue(javac, method.owner.type)) {
-          addValueArguments(effects, method, arguments, call);
-        }
       }
-      case ENTRY_ACCESSOR -> {
-        effects.add(Effect.RESTS_ON_TRUST, call);
-        effects.add(Effect.READS_STATE, call);
+      case ON_VALUES -> {
+        return areValues(arguments);
       }
-      case QUERY -> {
-        addTrusted(effects, call);
-        effects.add(Effect.RUNS_HIDDEN_CODE, call);
+      case TRUSTED, COMBINATOR -> effects.addTrusted(call);
+      case ENDLESS -> {
+        effects.addTrusted(call);
+        effects.add(Effect.NEVER_ENDS, call);
       }
-      case COMBINATOR -> addTrusted(effects, call);
       case UNKNOWN -> {
         return false;
       }
@@ -198,32 +223,26 @@ public final class CodeAnalysis {
     return true;
   }
 
-  private void addValueArguments(
-      Effects effects, Symbol method, List<Type> arguments, JCTree call) {
-    if ((method.owner.flags() & Flags.FINAL) == 0) {
-      effects.add(Effect.RESTS_ON_TRUST, call);
-    }
-    for (Type argument : arguments) {
-      if (JdkMethods.isValue(javac, argument) || method.name == javac.names.equals) {
-        continue;
-      }
-      // At best the method calls toString on it; a formatter or an Iterable runs more than that.
-      addTrusted(effects, call);
-      if (!method.name.contentEquals("valueOf")) {
-        effects.add(Effect.RUNS_HIDDEN_CODE, call);
+  private boolean areValues(List<Type> types) {
+    for (Type type : types) {
+      if (!JdkTypes.isValue(javac, type)) {
+        return false;
       }
     }
+    return true;
   }
 
-  static void addTrusted(Effects effects, JCTree cause) {
-    effects.add(Effect.RESTS_ON_TRUST, cause);
-    effects.add(Effect.READS_STATE, cause);
-    effects.add(Effect.FAILS, cause);
-  }
-
+  /** Adds what the first use of a class may do, in code that runs in the host. */
   void addInitialization(Effects effects, ClassSymbol type, JCTree use, ClassSymbol host) {
-    if (type != host && !Syntax.isJdk(type) && Initializers.mayRun(javac, type)) {
-      effects.add(Effect.RUNS_HIDDEN_CODE, use);
+    boolean mayRun =
+        Syntax.isJdk(type)
+            ? !JdkTypes.hasPlainConstants(javac, type)
+            : type != host && Initializers.mayRun(javac, type);
+    if (mayRun) {
+      if (!effects.has(Effect.WRITES)) {
+        effects.add(Effect.RUNS_INITIALIZER, use);
+      }
+      effects.addUnknown(use);
     }
   }
 
@@ -241,6 +260,7 @@ public final class CodeAnalysis {
     // Stands for the method while its body is read, in case it calls itself.
     Effects unknown = new Effects();
     unknown.addUnknown(method);
+    unknown.add(Effect.NEVER_ENDS, method);
     if (depth >= DEEPEST || (method.sym.flags() & Flags.SYNCHRONIZED) != 0) {
       return unknown;
     }

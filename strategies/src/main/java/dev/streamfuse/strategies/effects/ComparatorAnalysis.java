@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Type.ClassType;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
@@ -47,13 +48,22 @@ public final class ComparatorAnalysis {
   }
 
   /** Null unless the comparator, or the natural order if there is none, is known to use keys. */
-  public @Nullable Keys keys(@Nullable JCExpression comparator, Type element) {
-    boolean known = comparator == null ? hasSoundOrder(element) : read(comparator, element);
+  public @Nullable Keys keys(JCTree sort, @Nullable JCExpression comparator, Type element) {
+    boolean known =
+        comparator == null ? hasSoundOrder(element, false, sort) : read(comparator, element);
     return known ? new Keys(effects, isUniform && !effects.has(Effect.FAILS)) : null;
   }
 
-  private boolean hasSoundOrder(Type key) {
-    return JdkMethods.isValue(javac, key) || (javac.erase(key).tsym.flags() & Flags.ENUM) != 0;
+  /** Unless javac has checked that the keys are comparable, it may not have loaded their class. */
+  private boolean hasSoundOrder(Type key, boolean isChecked, JCTree use) {
+    if (JdkTypes.isBigNumber(javac, key)) {
+      effects.addTrusted(use);
+      return pipelines.trustsContracts();
+    }
+    return JdkTypes.isValue(javac, key)
+        || (javac.erase(key) instanceof ClassType type
+            && (isChecked || javac.declaration(type.tsym) != null)
+            && (type.tsym.flags() & Flags.ENUM) != 0);
   }
 
   private boolean read(JCExpression written, Type element) {
@@ -62,12 +72,14 @@ public final class ComparatorAnalysis {
       return false;
     }
     if (tree instanceof JCMemberReference reference) {
-      return isComparison(reference.sym) && reference.kind != ReferenceKind.BOUND;
+      return isComparison(reference.sym)
+          && reference.kind != ReferenceKind.BOUND
+          && extracts(reference);
     }
     if (tree instanceof JCLambda lambda) {
       return comparesOneKey(lambda) && extracts(lambda);
     }
-    if (tree instanceof JCMethodInvocation call && Syntax.isJdk(TreeInfo.symbol(call.meth))) {
+    if (tree instanceof JCMethodInvocation call) {
       return readFactory(call, element);
     }
     return CodeAnalysis.isCaseInsensitiveOrder(tree);
@@ -96,7 +108,7 @@ public final class ComparatorAnalysis {
       }
       case "comparingByKey", "comparingByValue" -> {
         Type entry = javac.types.asSuper(element, javac.type(Map.Entry.class).tsym);
-        effects.add(Effect.READS_STATE, call);
+        effects.addTrusted(call);
         yield pipelines.trustsContracts()
             && entry != null
             && entry.isParameterized()
@@ -122,7 +134,11 @@ public final class ComparatorAnalysis {
    * The comparator at an argument's index, or the natural order if the call has no such argument.
    */
   private boolean readOrder(JCMethodInvocation call, int index, Type key) {
-    return call.args.size() > index ? read(call.args.get(index), key) : hasSoundOrder(key);
+    boolean isChecked =
+        !Syntax.ownerName(TreeInfo.symbol(call.meth)).equals("java.util.Collections");
+    return call.args.size() > index
+        ? read(call.args.get(index), key)
+        : hasSoundOrder(key, isChecked, call);
   }
 
   private boolean extracts(JCExpression function) {
@@ -132,7 +148,8 @@ public final class ComparatorAnalysis {
 
   private boolean isComparison(Symbol method) {
     String name = method.name.toString();
-    return JdkMethods.isValue(javac, method.owner.type)
+    return (JdkTypes.isValue(javac, method.owner.type)
+            || JdkTypes.isBigNumber(javac, method.owner.type))
         && (name.equals("compare")
             || name.equals("compareTo")
             || name.equals("compareToIgnoreCase"));

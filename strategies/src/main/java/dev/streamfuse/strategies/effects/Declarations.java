@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
@@ -27,7 +28,7 @@ public final class Declarations {
   }
 
   @Nullable JCMethodDecl method(Symbol symbol) {
-    if (symbol.outermostClass() != topLevel.sym) {
+    if (!isInside(symbol)) {
       return null;
     }
     scan();
@@ -37,13 +38,27 @@ public final class Declarations {
   /** The expression that a tree stands for, if it names a variable that never changes. */
   JCExpression resolve(JCExpression tree) {
     JCExpression bare = TreeInfo.skipParens(tree);
-    if (TreeInfo.symbol(bare) instanceof VarSymbol variable
-        && variable.outermostClass() == topLevel.sym) {
+    if (TreeInfo.symbol(bare) instanceof VarSymbol variable && isInside(variable)) {
       scan();
       JCExpression init = initializers.get(variable.baseSymbol());
-      return init == null ? bare : TreeInfo.skipParens(init);
+      return init == null || hidesBehaviour(init) ? bare : TreeInfo.skipParens(init);
     }
     return bare;
+  }
+
+  /** The members of arrays are in no package, which {@code outermostClass} does not expect. */
+  private boolean isInside(Symbol symbol) {
+    Symbol owner = symbol;
+    while (owner != null && owner != topLevel.sym) {
+      owner = owner.owner;
+    }
+    return owner != null;
+  }
+
+  /** The user's own functional interface may put default methods between us and the lambda. */
+  private static boolean hidesBehaviour(JCExpression init) {
+    return TreeInfo.skipParens(init) instanceof JCFunctionalExpression function
+        && !Syntax.isJdk(function.type.tsym);
   }
 
   private void scan() {

@@ -1,7 +1,5 @@
 package dev.streamfuse.strategies.effects;
 
-import static java.util.Objects.requireNonNull;
-
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -15,7 +13,6 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCArrayAccess;
 import com.sun.tools.javac.tree.JCTree.JCAssignOp;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
-import com.sun.tools.javac.tree.JCTree.JCBindingPattern;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCBreak;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -32,8 +29,8 @@ import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewArray;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCOperatorExpression;
-import com.sun.tools.javac.tree.JCTree.JCPattern;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.tree.JCTree.JCSwitch;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
 import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.JCTree.JCTypeCast;
@@ -115,7 +112,12 @@ final class EffectScanner extends TreeScanner {
       declared.add(parameter.sym);
     }
     if (inConstructor) {
-      for (JCTree member : requireNonNull(javac.declaration(host)).defs) {
+      JCClassDecl declaration = javac.declaration(host);
+      if (declaration == null) {
+        effects.addUnknown(method);
+        return effects;
+      }
+      for (JCTree member : declaration.defs) {
         if (member instanceof JCBlock block && !block.isStatic()) {
           scan(block);
         } else if (member instanceof JCVariableDecl field && !field.sym.isStatic()) {
@@ -148,20 +150,21 @@ final class EffectScanner extends TreeScanner {
     if (tree instanceof JCExpression && tree.type != null && tree.type.constValue() != null) {
       return;
     }
+    if (!TreeKinds.isUnderstood(tree)) {
+      effects.addUnknown(tree);
+      return;
+    }
     JCExpression target = Syntax.assignmentTarget(tree);
     if (target != null) {
       addAssignment(target, tree);
     }
     switch (tree.getTag()) {
-      case THROW, ASSERT, SWITCH, SWITCH_EXPRESSION -> effects.add(Effect.FAILS, tree);
-      // A loop may never end, which must not be skipped any more than a failure.
-      case WHILELOOP, DOLOOP, FORLOOP -> effects.add(Effect.FAILS, tree);
-      case SYNCHRONIZED, CLASSDEF -> effects.addUnknown(tree);
+      case THROW, ASSERT -> effects.add(Effect.FAILS, tree);
+      case SWITCH -> addSwitch(((JCSwitch) tree).selector);
+      case SWITCH_EXPRESSION -> addSwitch(((JCSwitchExpression) tree).selector);
+      case WHILELOOP, DOLOOP, FORLOOP -> effects.add(Effect.NEVER_ENDS, tree);
       case RETURN -> addJump(mayReturn, tree);
       default -> {}
-    }
-    if (tree instanceof JCPattern && !(tree instanceof JCBindingPattern)) {
-      effects.addUnknown(tree);
     }
     if (tree instanceof JCStatement || tree instanceof JCSwitchExpression) {
       jumpTargets.add(tree);
@@ -172,10 +175,18 @@ final class EffectScanner extends TreeScanner {
     super.scan(tree);
   }
 
+  /** A switch on an enum fills a table, which initializes every enum that the class switches on. */
+  private void addSwitch(JCExpression selector) {
+    dereference(selector, selector);
+    if (!JdkTypes.isValue(javac, selector.type)) {
+      effects.addUnknown(selector);
+    }
+  }
+
   private boolean mayUnboxNull(JCExpression value) {
     return value.type != null
         && value.type.isReference()
-        && javac.unboxed(value.type) != null
+        && JdkTypes.isBox(javac, value.type)
         && !(TreeInfo.symbol(value) instanceof TypeSymbol)
         && !isNonNull(value);
   }
@@ -244,13 +255,22 @@ final class EffectScanner extends TreeScanner {
   }
 
   @Override
-  public void visitClassDef(JCClassDecl tree) {}
+  public void visitLambda(JCLambda tree) {
+    addImplementation(tree.type, tree);
+  }
 
-  @Override
-  public void visitLambda(JCLambda tree) {}
+  /** A new function object initializes those of its interfaces that have default methods. */
+  private void addImplementation(Type type, JCTree function) {
+    if (type.isIntersection()) {
+      effects.addUnknown(function);
+    } else if (javac.erase(type).tsym instanceof ClassSymbol symbol && !Syntax.isJdk(symbol)) {
+      analysis.addInitialization(effects, symbol, function, host);
+    }
+  }
 
   @Override
   public void visitReference(JCMemberReference tree) {
+    addImplementation(tree.type, tree);
     if (tree.kind == ReferenceKind.BOUND) {
       dereference(tree.expr, tree);
       scan(tree.expr);
@@ -276,7 +296,7 @@ final class EffectScanner extends TreeScanner {
   private void addRead(@Nullable Symbol symbol, JCTree use) {
     if (symbol instanceof VarSymbol field && field.owner instanceof ClassSymbol owner) {
       if ((field.flags() & Flags.FINAL) == 0) {
-        effects.add(Effect.READS_STATE, use);
+        effects.addRead(use);
       }
       if (field.isStatic() && field.name != javac.names._class) {
         analysis.addInitialization(effects, owner, use, host);
@@ -286,14 +306,14 @@ final class EffectScanner extends TreeScanner {
   }
 
   private void addGenericCast(Type declaredType, JCTree use) {
-    if (needsCast(use.type) && !javac.fits(declaredType, use.type)) {
+    if (needsCast(use.type) && !javac.same(declaredType, use.type)) {
       effects.add(Effect.FAILS_ON_NULL, use);
     }
   }
 
   @Override
   public void visitIndexed(JCArrayAccess tree) {
-    effects.add(Effect.READS_STATE, tree);
+    effects.addRead(tree);
     effects.add(Effect.FAILS, tree);
     super.visitIndexed(tree);
   }
@@ -308,7 +328,8 @@ final class EffectScanner extends TreeScanner {
 
   @Override
   public void visitTypeCast(JCTypeCast tree) {
-    if (!tree.expr.type.isPrimitive() && !javac.fits(tree.expr.type, tree.type)) {
+    boolean isChecked = tree.type.isPrimitive() || needsCast(tree.type);
+    if (isChecked && !tree.expr.type.isPrimitive() && !javac.same(tree.expr.type, tree.type)) {
       effects.add(Effect.FAILS, tree);
     }
     scan(tree.expr);
@@ -337,14 +358,14 @@ final class EffectScanner extends TreeScanner {
     }
     boolean concatenates = !result.isPrimitive();
     if (concatenates
-        && !(JdkMethods.isValue(javac, left.type) && JdkMethods.isValue(javac, right.type))) {
-      CodeAnalysis.addTrusted(effects, tree);
+        && !(JdkTypes.isValue(javac, left.type) && JdkTypes.isValue(javac, right.type))) {
+      effects.addTrusted(tree);
     }
   }
 
   @Override
   public void visitForeachLoop(JCEnhancedForLoop tree) {
-    effects.add(Effect.READS_STATE, tree.expr);
+    effects.addRead(tree.expr);
     effects.add(Effect.FAILS, tree.expr);
     if (!(tree.expr.type instanceof ArrayType)) {
       effects.addUnknown(tree.expr);
@@ -364,7 +385,9 @@ final class EffectScanner extends TreeScanner {
   public void visitNewClass(JCNewClass tree) {
     if (tree.def == null) {
       addCall(tree.constructor, tree.args, tree);
-    } else if (!Operand.createsFunction(tree)) {
+    } else if (Operand.createsFunction(tree)) {
+      addImplementation(tree.clazz.type, tree);
+    } else {
       effects.addUnknown(tree);
     }
     if (tree.encl != null) {
@@ -381,7 +404,7 @@ final class EffectScanner extends TreeScanner {
     if (!method.isConstructor()) {
       addGenericCast(method.type.getReturnType(), tree);
     }
-    if (Syntax.isJdk(method) && JdkMethods.classify(javac, method) == JdkMethods.Kind.COMBINATOR) {
+    if (JdkMethods.classify(javac, method).combines()) {
       addBehaviours(method, tree);
     }
     scan(tree.meth);
@@ -390,9 +413,10 @@ final class EffectScanner extends TreeScanner {
 
   private void addCall(Symbol method, List<JCExpression> arguments, JCTree call) {
     List<Type> types = new ArrayList<>();
+    boolean isListed = JdkMethods.classify(javac, method) != JdkMethods.Kind.UNKNOWN;
     for (JCExpression argument : arguments) {
       types.add(argument.type);
-      if (Syntax.isJdk(method) && !method.isConstructor()) {
+      if (isListed && !method.isConstructor()) {
         dereference(argument, call);
       }
     }
@@ -403,29 +427,34 @@ final class EffectScanner extends TreeScanner {
   private void addBehaviours(Symbol method, JCMethodInvocation call) {
     List<Type> parameters = method.type.getParameterTypes();
     for (int i = 0; i < parameters.size() && i < call.args.size(); i++) {
-      if (analysis.isBehaviour(parameters.get(i))) {
+      if (JdkTypes.isBehaviour(javac, parameters.get(i))) {
         addBehaviour(call.args.get(i));
       }
     }
-    if (!method.isStatic() && analysis.isBehaviour(method.owner.type)) {
+    if (!method.isStatic() && JdkTypes.isBehaviour(javac, method.owner.type)) {
       addBehaviour(call.meth instanceof JCFieldAccess access ? access.selected : call);
     }
-    // These hand over to a stream or container that a function gives them.
-    String name = method.name.toString();
-    if (name.startsWith("flatMap")
-        || name.equals("toCollection")
-        || name.equals("gather")
-        || call.args.size() > 2) {
-      effects.addUnknown(call);
+    if (fillsForeignArray(call)) {
+      effects.add(Effect.WRITES, call);
     }
+  }
+
+  /** Whether a call of a stream is {@code toArray} with a generator that may reuse an array. */
+  static boolean fillsForeignArray(JCMethodInvocation call) {
+    if (call.args.size() != 1 || !TreeInfo.name(call.meth).contentEquals("toArray")) {
+      return false;
+    }
+    JCTree generator = TreeInfo.skipParens(call.args.head);
+    return generator instanceof JCMemberReference reference
+        ? reference.kind != ReferenceKind.ARRAY_CTOR
+        : !(generator instanceof JCLambda lambda && lambda.body instanceof JCNewArray);
   }
 
   private void addBehaviour(JCExpression behaviour) {
     // A call's own effects, which the scan adds anyway, include those of what it returns.
     boolean covered =
         TreeInfo.skipParens(behaviour) instanceof JCMethodInvocation call
-            && Syntax.isJdk(TreeInfo.symbol(call.meth))
-            && !TreeInfo.symbol(call.meth).type.getReturnType().hasTag(TypeTag.TYPEVAR);
+            && analysis.returnsBehaviour(TreeInfo.symbol(call.meth));
     if (!covered) {
       effects.addAll(analysis.ofFunction(behaviour, host));
     }

@@ -20,10 +20,22 @@ public final class Effects {
     causes.putIfAbsent(effect, cause);
   }
 
+  void addRead(JCTree cause) {
+    add(Effect.READS_STATE, cause);
+    add(Effect.READS_BEYOND_RECORDS, cause);
+  }
+
+  /** Code that has no side effects by contract may still read and fail. */
+  void addTrusted(JCTree cause) {
+    add(Effect.RESTS_ON_TRUST, cause);
+    addRead(cause);
+    add(Effect.FAILS, cause);
+  }
+
   /** Code that we know nothing about may do anything. */
   void addUnknown(JCTree cause) {
     add(Effect.WRITES, cause);
-    add(Effect.READS_STATE, cause);
+    addRead(cause);
     add(Effect.FAILS, cause);
   }
 
@@ -75,7 +87,10 @@ public final class Effects {
   }
 
   public @Nullable Blame sideEffect() {
-    return first(Effect.WRITES, Effect.RUNS_HIDDEN_CODE);
+    return first(
+        causes.get(Effect.RUNS_INITIALIZER) == causes.get(Effect.WRITES)
+            ? Effect.RUNS_INITIALIZER
+            : Effect.WRITES);
   }
 
   public @Nullable Blame failure() {
@@ -85,6 +100,8 @@ public final class Effects {
   /** Why somebody could notice if the code did not run, or null if nobody could. */
   public @Nullable Blame noise() {
     Blame sideEffect = sideEffect();
-    return sideEffect != null ? sideEffect : failure();
+    return sideEffect != null
+        ? sideEffect
+        : first(Effect.FAILS, Effect.FAILS_ON_NULL, Effect.NEVER_ENDS);
   }
 }

@@ -1,11 +1,19 @@
 package dev.streamfuse.strategies.effects;
 
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.JCTree.JCNewClass;
+import com.sun.tools.javac.tree.TreeInfo;
+import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.function.Callback;
+import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Part;
 import dev.streamfuse.core.model.Trait;
@@ -16,6 +24,8 @@ import dev.streamfuse.core.terminal.CollectTerminal;
 import dev.streamfuse.core.terminal.LoopBodyTerminal;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the effects of the parts of a pipeline, as one strategy sees them. */
 public final class PipelineAnalysis {
@@ -82,6 +92,7 @@ public final class PipelineAnalysis {
 
   private void addRunning(Effects effects, Stage stage, boolean fresh) {
     addTraits(effects, stage, stage.call().tree());
+    addCall(effects, stage);
     if (stage instanceof LoopBodyTerminal body) {
       effects.addAll(new EffectScanner(code, host).effectsOfLoopBody(body.loop(), fresh));
     }
@@ -90,17 +101,71 @@ public final class PipelineAnalysis {
     }
   }
 
+  /** Adds what the library does to objects of the user's that are no callbacks. */
+  private void addCall(Effects effects, Stage stage) {
+    Call call = stage.call();
+    if (stage.traits().contains(Trait.TRUSTS_COLLECTION) && !isPlainCollection(call.receiver())) {
+      effects.add(Effect.RUNS_SOURCE_CODE, call.tree());
+    }
+    if (call.isStreamTerminal() && EffectScanner.fillsForeignArray(call.tree())) {
+      effects.add(Effect.WRITES, call.tree());
+    }
+    if (stage instanceof CollectTerminal && readsForeignText(stage)) {
+      effects.addUnknown(call.tree());
+    }
+  }
+
+  /** Whether the expression is seen to make a collection that runs none of the user's code. */
+  private boolean isPlainCollection(@Nullable JCExpression collection) {
+    JCExpression made = collection == null ? null : code.resolve(collection);
+    Symbol maker =
+        made instanceof JCNewClass creation
+            ? creation.constructor
+            : made instanceof JCMethodInvocation call ? TreeInfo.symbol(call.meth) : null;
+    return maker != null
+        && switch (Syntax.ownerName(maker) + "." + maker.name) {
+          case "java.util.ArrayList.<init>",
+              "java.util.HashSet.<init>",
+              "java.util.LinkedHashSet.<init>",
+              "java.util.Arrays.asList",
+              "java.util.List.of",
+              "java.util.Set.of" ->
+              true;
+          default -> false;
+        };
+  }
+
+  /** Without a delimiter, {@code joining} calls length and charAt of each CharSequence. */
+  private boolean readsForeignText(Stage collect) {
+    JCExpression stream = collect.call().receiver();
+    List<Type> element = stream == null ? List.of() : stream.type.getTypeArguments();
+    boolean ofStrings = !element.isEmpty() && JdkTypes.isValue(code.javac, element.get(0));
+    for (Stage collector : collect.all(Stage.class)) {
+      if (collector.call().is(Collectors.class, "joining/0")
+          && !(ofStrings && collect.parts().contains(collector))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void addPart(Effects effects, Part part, boolean fresh) {
     if (part instanceof StreamMapper mapper) {
       addTraits(effects, mapper, mapper.callback().tree());
-      if (mapper.isOpaque() || mapper.callback().tree() instanceof JCLambda) {
+      if (mapper.isOpaque() || !isLibraryReference(mapper.callback().tree())) {
         addCallback(effects, mapper.callback(), fresh, mapper.modelledResults());
       } else {
         effects.add(Effect.FAILS_ON_NULL, mapper.callback().tree());
       }
       for (Pipeline inner : mapper.pipelines()) {
         addSetup(effects, inner);
-        effects.addAll(running(inner.parts()));
+        Effects nested = running(inner.parts());
+        effects.addAll(nested);
+        // To the outer source, an inner collection's code is as foreign as a callback.
+        Blame foreign = nested.first(Effect.RUNS_SOURCE_CODE);
+        if (foreign != null) {
+          effects.add(Effect.WRITES, foreign.tree());
+        }
       }
     } else if (part instanceof Callback callback) {
       addCallback(effects, callback, fresh, Set.of());
@@ -109,6 +174,12 @@ public final class PipelineAnalysis {
     } else if (part instanceof Pipeline half) {
       effects.addAll(running(half.parts()));
     }
+  }
+
+  /** The inner pipeline says all that a mapper such as {@code List::stream} does. */
+  private static boolean isLibraryReference(JCExpression mapper) {
+    return mapper instanceof JCMemberReference reference
+        && (reference.sym.name.contentEquals("stream") || Syntax.isJdk(reference.sym));
   }
 
   private void addCallback(
@@ -130,10 +201,13 @@ public final class PipelineAnalysis {
       effects.addUnknown(cause);
     }
     if (traits.contains(Trait.CALLS_OBJECT_METHODS)) {
-      CodeAnalysis.addTrusted(effects, cause);
+      effects.addTrusted(cause);
     }
     if (traits.contains(Trait.READS_SOURCE)) {
-      effects.add(Effect.READS_STATE, cause);
+      effects.addRead(cause);
+    }
+    if (traits.contains(Trait.ENDLESS)) {
+      effects.add(Effect.NEVER_ENDS, cause);
     }
     // Any collection's iterator may fail, so it is never cut short on our own account.
     if (traits.contains(Trait.MAY_FAIL) || traits.contains(Trait.TRUSTS_COLLECTION)) {
