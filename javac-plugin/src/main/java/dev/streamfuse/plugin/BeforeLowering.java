@@ -27,9 +27,7 @@ final class BeforeLowering extends JCModifiers {
 
   static void run(JCCompilationUnit unit, JCClassDecl declaration, Runnable action) {
     JCModifiers trigger = new BeforeLowering(declaration, action);
-    if (unit.endPositions != null) {
-      unit.endPositions.replaceTree(declaration.mods, trigger);
-    }
+    EndPositions.copy(unit, declaration.mods, trigger);
     declaration.mods = trigger;
   }
 

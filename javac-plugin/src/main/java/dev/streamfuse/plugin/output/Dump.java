@@ -10,6 +10,7 @@ import com.sun.tools.javac.tree.TreeScanner;
 import com.sun.tools.javac.util.Position;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Rewrites;
+import dev.streamfuse.plugin.EndPositions;
 import dev.streamfuse.plugin.SourceFile;
 import dev.streamfuse.plugin.settings.BadSetting;
 import dev.streamfuse.plugin.settings.Settings;
@@ -46,7 +47,7 @@ public final class Dump {
     JCCompilationUnit unit = changed.unit();
     String source = changed.text().toString();
     List<Edit> all = edits.computeIfAbsent(unit, key -> new ArrayList<>());
-    new Splicer(unit, source, javac, rewrites, all).scan(type);
+    new Splicer(new EndPositions(unit, type), source, javac, rewrites, all).scan(type);
     Path file = destination(changed);
     if (isSource(file, unit)) {
       throw OutputFiles.cannotWrite(
@@ -94,19 +95,19 @@ public final class Dump {
 
   /** Collects the edits within a tree of the user's. */
   private static final class Splicer extends TreeScanner {
-    private final JCCompilationUnit unit;
+    private final EndPositions ends;
     private final String source;
     private final JavacServices javac;
     private final Rewrites rewrites;
     private final List<Edit> edits;
 
     Splicer(
-        JCCompilationUnit unit,
+        EndPositions ends,
         String source,
         JavacServices javac,
         Rewrites rewrites,
         List<Edit> edits) {
-      this.unit = unit;
+      this.ends = ends;
       this.source = source;
       this.javac = javac;
       this.rewrites = rewrites;
@@ -143,9 +144,7 @@ public final class Dump {
     }
 
     private int end(JCTree tree) {
-      return unit.endPositions == null
-          ? Position.NOPOS
-          : TreeInfo.getEndPos(tree, unit.endPositions);
+      return ends.of(tree);
     }
 
     private String print(List<? extends JCTree> trees) {
@@ -154,12 +153,12 @@ public final class Dump {
 
     /** The text of a tree that the user wrote and that stays where it is, else null. */
     private @Nullable String textOf(JCTree tree) {
-      int end = unit.endPositions == null ? Position.NOPOS : unit.endPositions.getEndPos(tree);
+      int end = ends.recorded(tree);
       if (end == Position.NOPOS) {
         return null;
       }
       List<Edit> inner = new ArrayList<>();
-      new Splicer(unit, source, javac, rewrites, inner).scan(tree);
+      new Splicer(ends, source, javac, rewrites, inner).scan(tree);
       return apply(source, TreeInfo.getStartPos(tree), end, inner);
     }
   }
