@@ -117,7 +117,7 @@ final class Compilation implements TaskListener {
       gaveUp = true;
       Messages.error(context, e.explanation());
     } catch (RuntimeException | AssertionError | StackOverflowError fault) {
-      messages.warning(file, type.pos, Messages.fault("class", fault, file.name()));
+      messages.ownFault(file, type.pos, Messages.fault("class", fault, file.name()));
     }
     return null;
   }
@@ -128,7 +128,7 @@ final class Compilation implements TaskListener {
       work.run();
     } catch (LinkageError e) {
       gaveUp = true;
-      messages.warning(Messages.unsupportedCompiler(e));
+      messages.ownFault(Messages.unsupportedCompiler(e));
     }
   }
 }

@@ -1,12 +1,16 @@
 package dev.streamfuse.plugin;
 
+import com.sun.source.util.JavacTask;
+import com.sun.tools.javac.api.BasicJavacTask;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Log;
+import com.sun.tools.javac.util.Options;
 import com.sun.tools.javac.util.Position;
 import dev.streamfuse.plugin.settings.Settings;
 import java.util.Map;
 import java.util.StringJoiner;
+import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +24,12 @@ final class Messages {
   private final Log log;
   private final JCDiagnostic.Factory diagnostics;
   private final Settings settings;
+  private final Options options;
 
   Messages(Context context, Settings settings) {
     this.settings = settings;
     log = Log.instance(context);
+    options = Options.instance(context);
     diagnostics = JCDiagnostic.Factory.instance(context);
   }
 
@@ -49,10 +55,41 @@ final class Messages {
     }
   }
 
-  void warning(String message) {
+  /** Tells of a fault of ours, which must not fail a build that turns warnings into errors. */
+  void ownFault(@Nullable SourceFile file, int position, String message) {
     if (logs(Settings.Verbosity.NORMAL)) {
-      report(JCDiagnostic.DiagnosticType.WARNING, null, Position.NOPOS, message);
+      report(
+          hasWerror(options)
+              ? JCDiagnostic.DiagnosticType.NOTE
+              : JCDiagnostic.DiagnosticType.WARNING,
+          file,
+          position,
+          message);
     }
+  }
+
+  void ownFault(String message) {
+    ownFault(null, Position.NOPOS, message);
+  }
+
+  /** The same choice before there is a compilation, when even the options may be out of reach. */
+  static Diagnostic.Kind kindOfOwnFault(JavacTask task) {
+    try {
+      Options options = Options.instance(((BasicJavacTask) task).getContext());
+      return hasWerror(options) ? Diagnostic.Kind.NOTE : Diagnostic.Kind.WARNING;
+    } catch (LinkageError unreachable) {
+      return Diagnostic.Kind.NOTE;
+    }
+  }
+
+  /** Newer compilers also take -Werror with a list of categories. */
+  private static boolean hasWerror(Options options) {
+    for (String option : options.keySet()) {
+      if (option.startsWith("-Werror")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static void error(Context context, String message) {
@@ -68,7 +105,7 @@ final class Messages {
         + (trace.length == 0 ? "" : " at " + trace[0])
         + ") and left it as written; please report it. The setting skip="
         + skipItem
-        + " avoids this warning.";
+        + " avoids this message.";
   }
 
   void total(Map<Outcome.Status, Integer> totals) {

@@ -108,7 +108,7 @@ final class Outcomes {
     String place = file.name() + ":" + file.line(position);
     String detail = Messages.fault("pipeline", fault, place);
     record(call, strategy, Outcome.Status.KEPT, new Refusal(Reason.INTERNAL_ERROR, detail));
-    messages.warning(file, position, detail);
+    messages.ownFault(file, position, detail);
   }
 
   /** Takes back every rewrite of a class that has failed its last check. */

@@ -31,7 +31,7 @@ public final class StreamFusePlugin implements Plugin {
     try {
       Compilation.start(task, List.of(options), Emitter::new);
     } catch (LinkageError e) {
-      tellOnce(task, Diagnostic.Kind.WARNING, Messages.unsupportedCompiler(e));
+      tellOnce(task, Messages.kindOfOwnFault(task), Messages.unsupportedCompiler(e));
     }
   }
 

@@ -19,12 +19,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Injects faults into the emitter, to see that none of ours can break a build. */
 class FaultTest {
@@ -80,8 +83,28 @@ class FaultTest {
     assertThat(run()).isEqualTo(16);
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void underWerrorAFaultOrAnUnknownCompilerIsANote(boolean unknownCompiler) throws Exception {
+    compileFailingOn(
+        "sum",
+        () -> {
+          if (unknownCompiler) {
+            throw new NoSuchMethodError("injected");
+          }
+          throw new IllegalStateException("injected");
+        },
+        "-Werror");
+
+    assertThat(diagnostics.getDiagnostics()).hasSize(1);
+    assertThat(diagnostics.getDiagnostics().get(0).getKind()).isEqualTo(Diagnostic.Kind.NOTE);
+    assertThat(diagnostics.getDiagnostics().get(0).getMessage(Locale.ROOT)).contains("injected");
+    assertThat(run()).isEqualTo(16);
+  }
+
   /** The fault strikes after the pipeline's code has been written, as late as a real one could. */
-  private void compileFailingOn(String lastCall, Runnable fault) throws IOException {
+  private void compileFailingOn(String lastCall, Runnable fault, String... flags)
+      throws IOException {
     Path source = Files.writeString(folder.resolve("Sums.java"), PROGRAM);
     javax.tools.JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     try (javax.tools.StandardJavaFileManager files =
@@ -92,7 +115,7 @@ class FaultTest {
                   null,
                   files,
                   diagnostics,
-                  List.of("-proc:none"),
+                  Stream.concat(Stream.of("-proc:none"), Stream.of(flags)).toList(),
                   null,
                   files.getJavaFileObjects(source));
       assertThat(JavacAccess.ensure()).isTrue();
