@@ -131,4 +131,73 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Runs the cases with NetBeans' builds of other versions of javac too. Needs JDK 25. -->
+      <id>other-compilers</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>other-compilers</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/compilers</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>com.dukescript.nbjavac</groupId>
+                      <artifactId>nb-javac</artifactId>
+                      <version>jdk-21u</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.dukescript.nbjavac</groupId>
+                      <artifactId>nb-javac</artifactId>
+                      <version>jdk-21u</version>
+                      <classifier>api</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.dukescript.nbjavac</groupId>
+                      <artifactId>nb-javac</artifactId>
+                      <version>jdk-26+35</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.dukescript.nbjavac</groupId>
+                      <artifactId>nb-javac</artifactId>
+                      <version>jdk-26+35</version>
+                      <classifier>api</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.dukescript.nbjavac</groupId>
+                      <artifactId>nb-javac</artifactId>
+                      <version>jdk-27+26</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.dukescript.nbjavac</groupId>
+                      <artifactId>nb-javac</artifactId>
+                      <version>jdk-27+26</version>
+                      <classifier>api</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <other.compilers>${project.build.directory}/compilers</other.compilers>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.source.util.JavacTask;
 import dev.streamfuse.tests.support.Build;
+import dev.streamfuse.tests.support.Case;
 import dev.streamfuse.tests.support.Differential;
 import dev.streamfuse.tests.support.Project;
 import dev.streamfuse.tests.support.Source;
@@ -39,10 +40,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What the class files of the whole corpus of cases must have in common with plain javac's. */
 class ClassFileTest {
   private static final List<Source> CASES =
-      Project.files(Project.RESOURCES.resolve("cases"), ".java").stream()
-          .filter(file -> Project.JDK >= 25 || !Project.read(file).contains("// jdk: 25"))
-          .map(Source::of)
-          .toList();
+      Case.files(Case.upTo(Project.JDK)).stream().map(Source::of).toList();
   private static final Build FUSED = Build.fused(CASES, "", "-g").orFail();
 
   private static final String OLD_PROGRAM =
@@ -194,6 +192,12 @@ class ClassFileTest {
         .parse();
 
     assertThat(errors.getDiagnostics()).isEmpty();
-    assertThat(dumps).hasSize(CASES.size() - 1);
+    assertThat((long) dumps.size())
+        .isEqualTo(
+            FUSED.report().stream()
+                .filter(record -> !record.status().equals("kept"))
+                .map(record -> record.file())
+                .distinct()
+                .count());
   }
 }
