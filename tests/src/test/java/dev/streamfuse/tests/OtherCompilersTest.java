@@ -57,8 +57,9 @@ class OtherCompilersTest {
     Build.fused(List.of(Source.of(source)), "dump=" + folder.resolve("here")).orFail();
     compile(NEWEST, Project.JDK, List.of(source), "dump=" + folder.resolve("there"));
 
-    assertThat(Project.read(folder.resolve("there/Sum.java")))
-        .isEqualTo(Project.read(folder.resolve("here/Sum.java")));
+    // The formatter does not run on this compiler.
+    assertThat(Project.read(folder.resolve("there/Sum.java")).replaceAll("\\s", ""))
+        .isEqualTo(Project.read(folder.resolve("here/Sum.java")).replaceAll("\\s", ""));
   }
 
   private Stream<DynamicTest> cases(String compiler, int version) throws IOException {

@@ -1,11 +1,13 @@
 package dev.streamfuse.tests.support;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,7 +41,7 @@ public record Case(Path file) {
   }
 
   /** Asserts that both builds print the same, and that the report is as the header asks. */
-  public void check(String strategy, Build plain, Build fused) throws ReflectiveOperationException {
+  public void check(String strategy, Build plain, Build fused) {
     assertThat(output(fused)).isEqualTo(output(plain));
 
     List<ReportRecord> records =
@@ -61,22 +63,24 @@ public record Case(Path file) {
     return record.kind().equals("collection") || "no-gain".equals(record.reason());
   }
 
-  private String output(Build build) throws ReflectiveOperationException {
+  private String output(Build build) {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     PrintStream console = System.out;
-    Thread thread = Thread.currentThread();
-    ClassLoader context = thread.getContextClassLoader();
     ClassLoader loader = build.loader();
     System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
-    thread.setContextClassLoader(loader);
     try {
-      loader
-          .loadClass(name())
-          .getMethod("main", String[].class)
-          .invoke(null, (Object) new String[0]);
+      // A wrong rewrite may hang, which must fail one case and not stall the build.
+      assertTimeoutPreemptively(
+          Duration.ofMinutes(1),
+          () -> {
+            Thread.currentThread().setContextClassLoader(loader);
+            loader
+                .loadClass(name())
+                .getMethod("main", String[].class)
+                .invoke(null, (Object) new String[0]);
+          });
     } finally {
       System.setOut(console);
-      thread.setContextClassLoader(context);
     }
     return printed.toString(StandardCharsets.UTF_8);
   }
