@@ -2,6 +2,7 @@ package dev.streamfuse.tests.random;
 
 import dev.streamfuse.tests.support.Build;
 import dev.streamfuse.tests.support.Probe;
+import dev.streamfuse.tests.support.Project;
 import dev.streamfuse.tests.support.ReportRecord;
 import dev.streamfuse.tests.support.Source;
 import java.util.ArrayList;
@@ -25,8 +26,9 @@ final class Batch {
               className(first),
               bodies.subList(first, Math.min(first + METHODS_PER_CLASS, bodies.size()))));
     }
-    ClassLoader plain = Build.plain(sources).orFail().loader();
-    Build build = Build.fused(sources, mode.setting(), "-g").orFail();
+    String classPath = Project.classPathWithGuava();
+    ClassLoader plain = Build.plain(sources, "-cp", classPath).orFail().loader();
+    Build build = Build.fused(sources, mode.setting(), "-g", "-cp", classPath).orFail();
     ClassLoader fused = build.loader();
     report = build.report();
     for (int i = 0; i < bodies.size(); i++) {
@@ -61,23 +63,25 @@ final class Batch {
     return "Batch" + (index - index % METHODS_PER_CLASS);
   }
 
-  /** The record is declared here because only one in the same class is taken apart. */
+  /**
+   * The record is declared here because only one in the same class is taken apart. The field stands
+   * in for a body's local variable in that body's members.
+   */
   private static Source source(String name, List<String> bodies) {
     StringBuilder text =
         new StringBuilder(
             "import java.util.*; import java.util.function.*; import java.util.stream.*;"
-                + " import dev.streamfuse.tests.random.Data; import dev.streamfuse.tests.support.Probe;"
+                + " import com.google.common.collect.*; import dev.streamfuse.tests.random.*;"
+                + " import dev.streamfuse.tests.support.Probe;"
                 + " import static dev.streamfuse.tests.support.Probe.*; class "
                 + name
-                + " { record Item(int size, String name) {} static Item[] itemArray(int set) {"
+                + " { static int captured = Data.two(); record Item(int size, String name) {}"
+                + " static Item[] itemArray(int set) {"
                 + " return Data.convert(set, n -> new Item(n, \"given\")).toArray(Item[]::new); }\n");
     for (int i = 0; i < bodies.size(); i++) {
       text.append(
-          "static Object run"
-              + i
-              + "() { "
-              + bodies.get(i).replace("Data.itemArray", "itemArray")
-              + " }\n");
+              Members.method(name, "run" + i, bodies.get(i).replace("Data.itemArray", "itemArray")))
+          .append('\n');
     }
     return new Source(name + ".java", text.append("}").toString());
   }

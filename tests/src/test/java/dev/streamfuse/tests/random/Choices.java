@@ -7,10 +7,10 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The decisions that make one pipeline. Replaying a shorter or smaller list gives a simpler
- * pipeline that is still well typed, which is how a failure is shrunk.
+ * The decisions that make one pipeline or program. Replaying a shorter or smaller list gives a
+ * simpler one that is still well typed, which is how a failure is shrunk.
  */
-final class Choices {
+public final class Choices {
   private final List<Integer> made = new ArrayList<>();
   private final Iterator<Integer> script;
   private final @Nullable Random random;
@@ -20,31 +20,35 @@ final class Choices {
     this.random = random;
   }
 
-  static Choices random(Random random) {
+  public static Choices random(Random random) {
     return new Choices(List.of(), random);
   }
 
-  static Choices replaying(List<Integer> script) {
+  public static Choices replaying(List<Integer> script) {
     return new Choices(script, null);
   }
 
   /** A number below the bound. Zero must always be the simplest option. */
-  int below(int bound) {
+  public int below(int bound) {
     int choice =
         random != null ? random.nextInt(bound) : script.hasNext() ? script.next() % bound : 0;
     made.add(choice);
     return choice;
   }
 
-  boolean oneIn(int odds) {
+  public boolean oneIn(int odds) {
     return below(odds) == odds - 1;
   }
 
-  String oneOf(String... options) {
+  public String oneOf(String... options) {
     return options[below(options.length)];
   }
 
-  List<Integer> made() {
+  public String oneOf(List<String> options) {
+    return options.get(below(options.size()));
+  }
+
+  public List<Integer> made() {
     return made;
   }
 }

@@ -1,5 +1,7 @@
 package dev.streamfuse.tests.random;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import dev.streamfuse.tests.support.Probe;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.TreeSet;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntFunction;
@@ -28,9 +31,9 @@ import java.util.stream.Stream;
 /** The inputs of random pipelines: empty, null and boundary data in many kinds of collection. */
 public final class Data {
   static final int DATA_SETS = 8;
-  static final int LIST_KINDS = 6;
-  static final int SOUND_KINDS = 13;
-  static final int ALL_KINDS = 17;
+  public static final int LIST_KINDS = 11;
+  public static final int SOUND_KINDS = 26;
+  static final int ALL_KINDS = 30;
 
   private static final Integer[][] NUMBERS = {
     {3, 1, 2},
@@ -105,6 +108,12 @@ public final class Data {
           case 2 -> List.copyOf(withoutNulls(items));
           case 3 -> new LinkedList<>(given);
           case 4 -> new CopyOnWriteArrayList<>(given);
+          case 5 ->
+              given.isEmpty() ? Collections.<T>emptyList() : Collections.singletonList(items[0]);
+          case 6 -> new ArrayList<>(given).subList(Math.min(1, items.length), items.length);
+          case 7 -> ImmutableList.copyOf(withoutNulls(items));
+          case 8 -> UnknownCollections.withOwnStream(given);
+          case 9 -> UnknownCollections.<T, List<T>>streamOnly(List.class, given);
           default -> Collections.unmodifiableList(new ArrayList<>(given));
         });
   }
@@ -114,15 +123,24 @@ public final class Data {
     boolean comparable = withoutNulls(items).stream().allMatch(Comparable.class::isInstance);
     return remember(
         switch (kind) {
-          case 6 -> new HashSet<>(given);
-          case 7 -> new LinkedHashSet<>(given);
-          case 8 ->
+          case 11 -> new HashSet<>(given);
+          case 12 -> new LinkedHashSet<>(given);
+          case 13 ->
               comparable ? new TreeSet<>(withoutNulls(items)) : Set.copyOf(withoutNulls(items));
-          case 9 -> new ArrayDeque<>(withoutNulls(items));
-          case 10 -> new ConcurrentLinkedQueue<>(withoutNulls(items));
-          case 11 -> indexed(items).values();
-          case 12 -> Collections.synchronizedCollection(new ArrayList<>(given));
-          case 13, 14, 15, 16 -> new BrokenList<>(given, kind - SOUND_KINDS);
+          case 14 -> new ArrayDeque<>(withoutNulls(items));
+          case 15 -> new ConcurrentLinkedQueue<>(withoutNulls(items));
+          case 16 -> indexed(items).values();
+          case 17 -> Collections.synchronizedCollection(new ArrayList<>(given));
+          case 18 -> weak(items).keySet();
+          case 19 -> Collections.unmodifiableCollection(weak(items).values());
+          case 20 -> comparable ? range(withoutNulls(items)) : given;
+          case 21 -> ImmutableSet.copyOf(withoutNulls(items));
+          case 22 -> UnknownCollections.withCursor(given, true);
+          case 23 -> UnknownCollections.withCursor(given, false);
+          case 24 ->
+              UnknownCollections.<T, Set<T>>streamOnly(Set.class, new LinkedHashSet<>(given));
+          case 25 -> UnknownCollections.<T, Collection<T>>streamOnly(Collection.class, given);
+          case 26, 27, 28, 29 -> new BrokenList<>(given, kind - SOUND_KINDS);
           default -> list(kind, items);
         });
   }
@@ -168,6 +186,18 @@ public final class Data {
 
   private static <T> List<T> withoutNulls(T[] items) {
     return Arrays.stream(items).filter(Objects::nonNull).toList();
+  }
+
+  /** Each value is its own key, so that no entry is collected. */
+  private static <T> Map<T, T> weak(T[] items) {
+    Map<T, T> map = new WeakHashMap<>();
+    withoutNulls(items).forEach(item -> map.putIfAbsent(item, item));
+    return map;
+  }
+
+  private static <T> Set<T> range(List<T> items) {
+    TreeSet<T> all = new TreeSet<>(items);
+    return all.isEmpty() ? all : all.tailSet(all.first(), false);
   }
 
   private static <T> Map<Integer, T> indexed(T[] items) {

@@ -43,6 +43,10 @@ enum Element {
     return isPrimitive() ? Character.toUpperCase(type.charAt(0)) + type.substring(1) : "";
   }
 
+  String streamType() {
+    return isPrimitive() ? prefix() + "Stream" : "Stream<" + type + ">";
+  }
+
   /** A call of a static method of this type's stream class. */
   String factory(String call) {
     return isPrimitive() ? prefix() + "Stream." + call : "Stream.<" + type + ">" + call;

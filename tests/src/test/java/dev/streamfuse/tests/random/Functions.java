@@ -1,11 +1,18 @@
 package dev.streamfuse.tests.random;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
 /** Writes random callbacks: pure or logging, failing or not, in every syntactic form. */
 final class Functions {
   private final Choices choices;
   private final Mode mode;
   private final boolean loud;
+  final Members members = new Members();
+  private final List<String> locals = new ArrayList<>();
   private int names;
+  private int enclosingMembers;
 
   Functions(Choices choices, Mode mode) {
     this.choices = choices;
@@ -16,6 +23,29 @@ final class Functions {
 
   String freshName() {
     return "v" + names++;
+  }
+
+  /** The declarations that must come before all else in the body. */
+  String locals() {
+    return String.join("", locals);
+  }
+
+  /** Writes a part of a member, which cannot see the body's local variables. */
+  String inMember(Supplier<String> part) {
+    enclosingMembers++;
+    String text = part.get();
+    enclosingMembers--;
+    return text;
+  }
+
+  /** The name of a new local variable or private constant. */
+  String named(String type, Supplier<String> value) {
+    if (enclosingMembers > 0 || choices.oneIn(2)) {
+      return members.declare("final " + type, " = " + inMember(value) + ";");
+    }
+    String name = freshName();
+    locals.add(type + " " + name + " = " + value.get() + "; ");
+    return name;
   }
 
   /** An int computed from another. */
@@ -77,19 +107,39 @@ final class Functions {
   /** A mapper between objects, which may also be a function object, or null. */
   String function(Element from, Element to) {
     String type = "Function<" + from.type + ", " + to.type + ">";
-    return asObject(type, mapper(from, to));
+    if (!choices.oneIn(10)) {
+      return asObject(type, mapper(from, to));
+    } else if (choices.oneIn(2)) {
+      return named(type, () -> mapper(from, to));
+    }
+    Element via = Element.anyObject(choices);
+    String first = named("Function<" + from.type + ", " + via.type + ">", () -> mapper(from, via));
+    String second = named("Function<" + via.type + ", " + to.type + ">", () -> mapper(via, to));
+    return choices.oneOf(first + ".andThen(" + second + ")", second + ".compose(" + first + ")");
   }
 
   String predicate(Element type) {
     if (!type.isPrimitive() && choices.oneIn(8)) {
       return choices.oneOf("Objects::nonNull", "Predicate.not(Objects::isNull)");
     }
+    String interfaceName =
+        type.isPrimitive() ? type.prefix() + "Predicate" : "Predicate<" + type.type + ">";
+    if (!choices.oneIn(10)) {
+      return asObject(interfaceName, test(type));
+    }
+    String named = named(interfaceName, () -> test(type));
+    return switch (choices.below(3)) {
+      case 0 -> named;
+      case 1 -> named + ".negate()";
+      default -> named + choices.oneOf(".and(", ".or(") + predicate(type) + ")";
+    };
+  }
+
+  private String test(Element type) {
     String name = freshName();
     String test =
         "(" + number(type.toInt(name)) + ")" + choices.oneOf(" % 2 == 0", " < 3", " > 1", " != 2");
-    return asObject(
-        type.isPrimitive() ? type.prefix() + "Predicate" : "Predicate<" + type.type + ">",
-        lambda(type, name, test));
+    return lambda(type, name, test);
   }
 
   String consumer(Element type) {
@@ -116,6 +166,10 @@ final class Functions {
 
   /** A total order, since selections under the aggressive strategy rely on one. */
   String comparator(Element type) {
+    if (choices.oneIn(10)) {
+      return named("Comparator<" + type.type + ">", () -> comparator(type))
+          + choices.oneOf("", ".reversed()");
+    }
     if (type == Element.BOX && choices.oneIn(6)) {
       return "Comparator.<Integer, Integer>comparing(Integer::intValue, Integer::compareTo)";
     }

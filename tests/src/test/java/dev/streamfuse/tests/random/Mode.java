@@ -3,18 +3,22 @@ package dev.streamfuse.tests.random;
 import java.util.Locale;
 
 /** What the pipelines for a strategy may do, given what that strategy promises. */
-enum Mode {
+public enum Mode {
   SAFER,
   SAFE,
   AGGRESSIVE,
   FOOLISH;
 
-  String setting() {
-    return "strategy=" + name().toLowerCase(Locale.ROOT) + " log=quiet";
+  public String strategy() {
+    return "strategy=" + name().toLowerCase(Locale.ROOT);
+  }
+
+  public String setting() {
+    return strategy() + " log=quiet";
   }
 
   /** Whether effects and exceptions must stay as they are, or only values. */
-  boolean keepsEffects() {
+  public boolean keepsEffects() {
     return this == SAFER || this == SAFE;
   }
 

@@ -19,8 +19,8 @@ final class RandomCollectors {
   String of(Element element, int depth) {
     Element other = Element.anyObject(choices);
     String typed = "Collectors.<" + element.type + ">";
-    int leaves = 8;
-    return switch (choices.below(depth < DEEPEST ? 17 : leaves)) {
+    int leaves = 10;
+    return switch (choices.below(depth < DEEPEST ? 19 : leaves)) {
       case 0 ->
           typed
               + choices.oneOf(
@@ -56,30 +56,36 @@ final class RandomCollectors {
               + ")";
       case 6 -> toMap(element, other);
       case 7 -> "Data.<" + element.type + ">loggingCollector()";
-      case 8 ->
-          "Collectors.mapping(" + function(element, other) + ", " + of(other, depth + 1) + ")";
-      case 9 -> "Collectors.filtering(" + predicate(element) + ", " + of(element, depth + 1) + ")";
+      case 8 -> guava(element, other);
+      case 9 ->
+          choices.oneIn(2)
+              ? handMade(element)
+              : functions.named(
+                  "Collector<" + element.type + ", ?, String>", () -> handMade(element));
       case 10 ->
+          "Collectors.mapping(" + function(element, other) + ", " + of(other, depth + 1) + ")";
+      case 11 -> "Collectors.filtering(" + predicate(element) + ", " + of(element, depth + 1) + ")";
+      case 12 ->
           "Collectors.flatMapping("
               + streamMapper(element, other)
               + ", "
               + of(other, depth + 1)
               + ")";
-      case 11 ->
+      case 13 ->
           "Collectors.collectingAndThen("
               + of(element, depth + 1)
               + ", "
               + choices.oneOf("Objects::toString", "Objects::isNull", "Optional::ofNullable")
               + ")";
-      case 12 ->
+      case 14 ->
           "Collectors.partitioningBy(" + predicate(element) + downstream(element, depth) + ")";
-      case 13 ->
+      case 15 ->
           "Collectors.teeing("
               + of(element, depth + 1)
               + ", "
               + of(element, depth + 1)
               + ", Data::pair)";
-      case 14 ->
+      case 16 ->
           "Collectors.groupingBy("
               + function(element, other)
               + ", LinkedHashMap::new, "
@@ -92,6 +98,33 @@ final class RandomCollectors {
               + downstream(element, depth)
               + ")";
     };
+  }
+
+  private String guava(Element element, Element key) {
+    return switch (choices.below(3)) {
+      case 0 -> "ImmutableList.<" + element.type + ">toImmutableList()";
+      case 1 -> "ImmutableSet.<" + element.type + ">toImmutableSet()";
+      default ->
+          "ImmutableMap.<%s, %s, Integer>toImmutableMap(%s, %s%s)"
+              .formatted(
+                  element.type,
+                  key.type,
+                  functions.function(element, key),
+                  functions.function(element, Element.BOX),
+                  choices.oneIn(2) ? "" : ", " + functions.operator(Element.BOX));
+    };
+  }
+
+  private String handMade(Element element) {
+    String all = functions.freshName();
+    String each = functions.freshName();
+    return "Collector.<%s, StringBuilder, String>of(StringBuilder::new, (%s, %s) -> %2$s.append(%s), StringBuilder::append, StringBuilder::toString%s)"
+        .formatted(
+            element.type,
+            all,
+            each,
+            functions.number(element.toInt(each)),
+            choices.oneOf("", ", Collector.Characteristics.UNORDERED"));
   }
 
   private String downstream(Element element, int depth) {

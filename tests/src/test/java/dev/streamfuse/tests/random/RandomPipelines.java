@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +21,6 @@ public final class RandomPipelines {
   record Result(List<String> failures, Map<String, Integer> outcomes) {}
 
   private static final int BATCH = 500;
-  private static final int TRIED_AT_ONCE = 16;
   private static final int MOST_FAILURES = 3;
   private static final List<Mode> MIX =
       List.of(
@@ -62,7 +59,7 @@ public final class RandomPipelines {
       if (failing != null) {
         System.out.println("shrinking a failure: " + explain(failing, mode));
         List<Integer> small =
-            shrink(failing, script -> firstFailing(script, mode, new HashMap<>()));
+            Shrinker.shrink(failing, script -> firstFailing(script, mode, new HashMap<>()));
         result.failures().add(mode + ": " + body(small, mode) + "\n" + explain(small, mode));
       }
     }
@@ -90,50 +87,6 @@ public final class RandomPipelines {
           ? early
           : firstFailing(scripts.subList(half, scripts.size()), mode, outcomes);
     }
-  }
-
-  /** Keeps taking the first simpler script that still fails, until there is none. */
-  static List<Integer> shrink(
-      List<Integer> failing, Function<List<List<Integer>>, @Nullable List<Integer>> firstFailing) {
-    List<Integer> best = failing;
-    List<List<Integer>> simpler = simplifications(best);
-    int tried = 0;
-    // After a success the search goes on from the same place, as the earlier ones have just failed.
-    for (int from = 0; tried < simpler.size(); from += TRIED_AT_ONCE) {
-      from = from < simpler.size() ? from : 0;
-      List<List<Integer>> some =
-          simpler.subList(from, Math.min(from + TRIED_AT_ONCE, simpler.size()));
-      tried += some.size();
-      List<Integer> next = firstFailing.apply(some);
-      if (next != null) {
-        best = next;
-        simpler = simplifications(best);
-        tried = 0;
-        from -= TRIED_AT_ONCE;
-      }
-    }
-    return best;
-  }
-
-  private static List<List<Integer>> simplifications(List<Integer> script) {
-    List<List<Integer>> simpler = new ArrayList<>();
-    for (int length : new int[] {16, 6, 2, 1}) {
-      for (int start = 0; start + length <= script.size(); start += Math.max(1, length / 2)) {
-        List<Integer> shorter = new ArrayList<>(script);
-        shorter.subList(start, start + length).clear();
-        simpler.add(shorter);
-      }
-    }
-    for (int i = 0; i < script.size(); i++) {
-      for (int value : new TreeSet<>(List.of(0, script.get(i) - 1))) {
-        if (value >= 0 && value < script.get(i)) {
-          List<Integer> smaller = new ArrayList<>(script);
-          smaller.set(i, value);
-          simpler.add(smaller);
-        }
-      }
-    }
-    return simpler;
   }
 
   private static String explain(List<Integer> script, Mode mode) {

@@ -28,8 +28,7 @@ class RandomPipelinesTest {
     }
 
     List<Integer> small =
-        RandomPipelines.shrink(
-            large, scripts -> scripts.stream().filter(fails).findFirst().orElse(null));
+        Shrinker.shrink(large, scripts -> scripts.stream().filter(fails).findFirst().orElse(null));
 
     assertThat(fails.test(small)).isTrue();
     assertThat(RandomPipelines.body(small, Mode.SAFE).length()).isLessThan(300);

@@ -15,16 +15,27 @@ final class Sinks {
   }
 
   String body() {
-    String start = "int captured = Data.two(); ";
+    String statements = statements();
+    return functions.members.after("int captured = Data.two(); " + functions.locals() + statements);
+  }
+
+  private String statements() {
+    String start = "";
     if (choices.oneIn(12)) {
       Element element = Element.anyObject(choices);
-      return start + "return " + optionalTail(optional(element, "captured"), element) + ";";
+      return "return " + optionalTail(optional(element, "captured"), element) + ";";
     }
     Streams.Typed stream = streams.any("captured", 0);
-    if (choices.oneIn(10)) {
+    if (choices.oneIn(7)) {
       start +=
           "var held = " + stream.text() + "; int between = " + functions.number("captured") + "; ";
       stream = new Streams.Typed("held", stream.element());
+      while (choices.oneIn(3)) {
+        start +=
+            "if (between %s) held = %s; "
+                .formatted(choices.oneOf("> 1", "< 2"), streams.extended(stream));
+        start += choices.oneIn(3) ? "else held = " + streams.extended(stream) + "; " : "";
+      }
     }
     Element element = stream.element();
     String list =
@@ -35,6 +46,7 @@ final class Sinks {
     String all = "StringBuilder out = new StringBuilder(); ";
     return start
         + switch (choices.below(20)) {
+          case 15 -> "return Elsewhere." + handedOn(stream) + ";";
           case 16 ->
               mode.keepsEffects()
                   ? stream.text() + ".forEach(" + action + "); return null;"
@@ -44,6 +56,14 @@ final class Sinks {
           case 19 -> loop(list, element);
           default -> "return " + terminal(stream) + ";";
         };
+  }
+
+  private String handedOn(Streams.Typed stream) {
+    String receiver =
+        stream.element().isPrimitive()
+            ? choices.oneOf("drain", "pullOne")
+            : choices.oneOf("drain", "pullOne", "count");
+    return receiver + "(" + stream.text() + ")";
   }
 
   private String loop(String list, Element element) {

@@ -47,7 +47,7 @@ final class Streams {
     String first = element.fromInt(seed);
     String next = name + " -> " + element.fromInt(functions.number(element.toInt(name)));
     String text =
-        switch (choices.below(14)) {
+        switch (choices.below(16)) {
           case 0, 1 -> "Arrays.stream(" + array(element) + ")";
           case 2 ->
               "Arrays.stream("
@@ -87,9 +87,54 @@ final class Streams {
                           + of(element, seed, depth + 1)
                           + ")")
                   : single(element, seed);
+          case 14, 15 -> depth < DEEPEST ? crossing(element, seed, depth) : single(element, seed);
           default -> element.isPrimitive() ? numbers(element, seed) : collection(element);
         };
     return new Typed(text, element);
+  }
+
+  /** A stream that comes out of a method, a branch or a library. */
+  private String crossing(Element element, String seed, int depth) {
+    return switch (choices.below(7)) {
+      case 0, 1, 2 -> returning(Element.INT, element, depth) + "(" + functions.number(seed) + ")";
+      case 3 ->
+          "((%s) %% 2 == 0 ? %s : %s)"
+              .formatted(
+                  functions.number(seed),
+                  of(element, seed, depth + 1),
+                  of(element, seed, depth + 1));
+      case 4 ->
+          "Streams.concat(%s, %s)"
+              .formatted(of(element, seed, depth + 1), of(element, seed, depth + 1));
+      default ->
+          (!element.isPrimitive() && choices.oneIn(4)
+                  ? "Elsewhere.ofOtherLibrary("
+                  : "Elsewhere.made(")
+              + of(element, seed, depth + 1)
+              + ")";
+    };
+  }
+
+  /** The name of a new private method that returns a pipeline. */
+  private String returning(Element from, Element to, int depth) {
+    String parameter = functions.freshName();
+    String local = functions.freshName();
+    String given = from.toInt(parameter);
+    String body =
+        functions.inMember(
+            () ->
+                choices.oneIn(3)
+                    ? "int %s = %s; return %s;"
+                        .formatted(local, functions.number(given), of(to, local, depth + 1))
+                    : "return " + of(to, given, depth + 1) + ";");
+    return functions.members.declare(
+        to.streamType(), "(%s %s) { %s }".formatted(from.type, parameter, body));
+  }
+
+  /** One more operation on a stream, and a second if that changes the type of the elements. */
+  String extended(Typed stream) {
+    Typed longer = operation(stream, 1);
+    return (longer.element() == stream.element() ? longer : map(longer, stream.element())).text();
   }
 
   private String array(Element element) {
@@ -126,9 +171,16 @@ final class Streams {
             "Integer.MAX_VALUE - captured, Integer.MAX_VALUE");
     return switch (element) {
       case INT ->
-          choices.oneIn(4)
+          choices.oneIn(3)
               ? choices.oneOf(
-                  "\"abca\".chars()", "\"a\\ud83d\\ude00b\".codePoints()", "\"ab\".codePoints()")
+                  "\"abca\".chars()",
+                  "\"a\\ud83d\\ude00b\".codePoints()",
+                  "\"ab\".codePoints()",
+                  "new StringBuilder(\"ab\").chars()",
+                  "new StringBuffer(\"a\\ud83d\\ude00\").codePoints()",
+                  "UnknownCollections.characters(\"aba\").chars()",
+                  "UnknownCollections.characters(\"\\ud83da\\ud83d\\ude00\").codePoints()",
+                  "BitSet.valueOf(new long[] {" + seed + " & 29, 1}).stream()")
               : "IntStream." + range + bounds + ")";
       case LONG -> "LongStream." + range + bounds + ")";
       default -> "IntStream." + range + bounds + ").asDoubleStream()";
@@ -136,6 +188,9 @@ final class Streams {
   }
 
   private String collection(Element element) {
+    if (element == Element.STRING && choices.oneIn(6)) {
+      return choices.oneOf("\"a\\nbc\"", "\"\"", "\"\\r\\n\\rabc\\n\\n\"") + ".lines()";
+    }
     boolean isList = choices.oneIn(2);
     int kinds =
         isList ? Data.LIST_KINDS : mode.allowsBrokenContracts() ? Data.ALL_KINDS : Data.SOUND_KINDS;
@@ -147,6 +202,7 @@ final class Streams {
             + array(element)
             + ")";
     return switch (choices.below(12)) {
+      case 9 -> "Streams.stream((Iterable<" + element.type + ">) " + collection + ")";
       case 10 -> "StreamSupport.stream(" + collection + ".spliterator(), false)";
       case 11 -> "Data.foreign(" + collection + ")";
       default -> collection + ".stream()";
@@ -219,6 +275,9 @@ final class Streams {
   }
 
   String streamMapper(Element from, Element to, int depth) {
+    if (choices.oneIn(8)) {
+      return Members.CLASS + "::" + returning(from, to, depth);
+    }
     String name = functions.freshName();
     String seed = from.toInt(name);
     String inner = of(to, seed, depth + 1);

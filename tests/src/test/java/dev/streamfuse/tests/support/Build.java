@@ -81,7 +81,8 @@ public record Build(
     }
   }
 
-  private static JavaFileManager inMemory(
+  /** A file manager that puts the classes it writes into the map. */
+  public static JavaFileManager inMemory(
       StandardJavaFileManager standard, Map<String, byte[]> classes) {
     return new ForwardingJavaFileManager<>(standard) {
       @Override

@@ -35,6 +35,12 @@ public final class Project {
         .toList();
   }
 
+  public static String classPathWithGuava() {
+    return CLASS_PATH
+        + File.pathSeparator
+        + String.join(File.pathSeparator, dependencies(jar -> jar.contains("guava")));
+  }
+
   public static String read(Path file) {
     try {
       return Files.readString(file);
