@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
@@ -14,14 +13,12 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** What others can depend on in a class file. */
 final class ClassShape {
-  private static final Pattern SERIALIZABLE_LAMBDA =
-      Pattern.compile("lambda\\$.*\\$[0-9a-f]+\\$\\d+");
-
   private final ClassNode type = new ClassNode();
   private final Map<String, MethodNode> methods = new HashMap<>();
 
@@ -48,14 +45,19 @@ final class ClassShape {
     return members;
   }
 
+  /** The names and signatures by which the class recognizes its serialized lambdas. */
   Set<String> serializableLambdas() {
-    Set<String> lambdas = new TreeSet<>();
+    Set<String> texts = new TreeSet<>();
     for (MethodNode method : type.methods) {
-      if (SERIALIZABLE_LAMBDA.matcher(method.name).matches()) {
-        lambdas.add(method.name + method.desc);
+      if (method.name.equals("$deserializeLambda$")) {
+        for (AbstractInsnNode step : method.instructions) {
+          if (step instanceof LdcInsnNode constant && constant.cst instanceof String text) {
+            texts.add(text);
+          }
+        }
       }
     }
-    return lambdas;
+    return texts;
   }
 
   /** The instance methods that another thread can run while the class is being initialized. */

@@ -43,7 +43,7 @@ final class Draft {
   private final int release;
   private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
   private int names;
-  private int fuel = 5;
+  private int fuel = 4;
 
   Draft(Choices choices, Setup setup) {
     this.choices = choices;
@@ -79,8 +79,7 @@ final class Draft {
   }
 
   Kind objectKind() {
-    int objects = choices.oneIn(2) ? Kind.values().length - 1 : 2;
-    Kind kind = Kind.values()[1 + choices.below(objects)];
+    Kind kind = choices.oneOf(choices.oneIn(2) ? Kind.OBJECTS : List.of(Kind.BOX, Kind.STRING));
     kinds.add(kind);
     return kind;
   }

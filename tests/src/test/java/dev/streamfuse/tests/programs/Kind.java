@@ -1,5 +1,8 @@
 package dev.streamfuse.tests.programs;
 
+import java.util.EnumSet;
+import java.util.List;
+
 /** The element types of a program's pipelines. Each can be made from an int, and gives one. */
 enum Kind {
   INT("int", "%s", "%s"),
@@ -19,6 +22,8 @@ enum Kind {
   LEAF("Main.Leaf", "%s.id", "new Main.Leaf(%s)"),
   /** A subclass of Main in another package. */
   TWIG("Twig", "%s.id", "new Twig(%s)");
+
+  static final List<Kind> OBJECTS = List.copyOf(EnumSet.complementOf(EnumSet.of(INT)));
 
   final String type;
   private final String toInt;

@@ -44,7 +44,7 @@ public final class Choices {
     return options[below(options.length)];
   }
 
-  public String oneOf(List<String> options) {
+  public <T> T oneOf(List<T> options) {
     return options.get(below(options.size()));
   }
 
