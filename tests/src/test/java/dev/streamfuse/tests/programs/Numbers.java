@@ -150,9 +150,9 @@ final class Numbers {
     return switchOf(scope, needsPipeline, true);
   }
 
-  /** For the places where javac 17 itself fails on a handler, so that few programs are lost. */
+  /** For the places where javac itself fails on a handler, so that few programs are lost. */
   String fragileSwitch(Scope scope, boolean needsPipeline) {
-    return switchOf(scope, needsPipeline, draft.since(21) || draft.choices.oneIn(8));
+    return switchOf(scope, needsPipeline, draft.choices.oneIn(8));
   }
 
   private String switchOf(Scope scope, boolean needsPipeline, boolean mayHandle) {
