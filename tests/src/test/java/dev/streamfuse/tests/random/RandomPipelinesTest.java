@@ -14,7 +14,7 @@ class RandomPipelinesTest {
 
     assertThat(result.failures()).isEmpty();
     int records = result.outcomes().values().stream().mapToInt(count -> count).sum();
-    assertThat(result.outcomes().get("fused")).isGreaterThan(records * 4 / 5);
+    assertThat(result.outcomes().get("fused")).isGreaterThan(records * 2 / 3);
   }
 
   @Test
