@@ -6,13 +6,16 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
+import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.TreeInfo;
+import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.call.Chain;
 import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Assumptions;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Emission;
+import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.function.InlineCallback;
 import dev.streamfuse.core.javac.Accessors;
@@ -25,6 +28,7 @@ import dev.streamfuse.core.method.LoopMethod;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.optional.OptionalStep;
 import dev.streamfuse.core.source.CollectionSource;
+import dev.streamfuse.core.source.ProducerCall;
 import dev.streamfuse.core.value.Boxed;
 import java.util.HashSet;
 import java.util.List;
@@ -73,6 +77,26 @@ public class Emitter {
     chain.emit(block.code());
     keepLambdas(block.code(), chain);
     block.replace(original);
+  }
+
+  /**
+   * Points a lambda at the method that a loop elsewhere has made of it. Its code is then in the
+   * class once, and a test of the loop covers it.
+   */
+  public void share(JCLambda lambda, CallReader reader) {
+    Emission emission =
+        new Emission(
+            javac,
+            reader.site(),
+            new Assumptions(Set.of(), true, true, false),
+            rewrites,
+            lambda.pos);
+    // The function's own method takes over whatever is declared in it.
+    Symbol unnamed = new MethodSymbol(0, javac.names.empty, null, reader.site().enclosingClass());
+    Expr function = InlineCallback.of(reader, lambda).asObject(new Code(emission, () -> unnamed));
+    emission.complete();
+    javac.make.at(lambda.pos);
+    emission.commit(lambda, function.build().setType(lambda.type));
   }
 
   private void write(JCMethodInvocation original, Chain chain, Emission emission) {
@@ -124,6 +148,13 @@ public class Emitter {
     }
 
     requireAccessorOrder(chain, site);
+    Set<JCTree> producers = new HashSet<>();
+    for (ProducerCall call : chain.all(ProducerCall.class)) {
+      // An emission binds each parameter once.
+      if (!producers.add(call.producer().method())) {
+        throw Refusal.unknownSource();
+      }
+    }
     return new Emission(javac, site, assumptions, rewrites, TreeInfo.getStartPos(original));
   }
 

@@ -8,8 +8,6 @@ import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.call.Chain;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.Lambdas;
-import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.function.InlineCallback;
 import dev.streamfuse.core.method.LoopMethod;
 import dev.streamfuse.core.stream.Guarded;
@@ -54,23 +52,9 @@ record Fallback(Chain chain, Guarded source, JCExpression stream) {
     copy.reading(code.constantVariable("stream", source.original(code)), stream);
     for (InlineCallback callback : chain.all(InlineCallback.class)) {
       if (!callback.isInLambda()) {
-        copy.reading(code.let("function", objectOf(code, callback)), callback.tree());
+        copy.reading(code.let("function", callback.asObject(code)), callback.tree());
       }
     }
     return copy;
-  }
-
-  private static Expr objectOf(Code code, InlineCallback callback) {
-    return Lambdas.function(
-        code,
-        callback.tree().type,
-        (inside, parameters) -> {
-          Value[] arguments = parameters.toArray(new Value[0]);
-          if (!callback.resultType().hasTag(TypeTag.VOID)) {
-            return callback.callWhole(inside, arguments);
-          }
-          callback.run(inside, arguments);
-          return null;
-        });
   }
 }

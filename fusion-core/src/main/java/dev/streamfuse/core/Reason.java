@@ -14,6 +14,7 @@ public enum Reason {
   BUFFERED_CONCAT("buffered-concat"),
   ARGUMENT_ORDER("argument-order"),
   EFFECT_ORDER("effect-order"),
+  HANDED_ON("handed-on"),
   UNSUPPORTED_CONTEXT("unsupported-context"),
   TOO_LARGE("too-large");
 

@@ -1,5 +1,7 @@
 package dev.streamfuse.core;
 
+import com.sun.tools.javac.code.Symbol;
+
 /** Thrown where a loop would not behave as the pipeline does. The pipeline stays as written. */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -37,5 +39,17 @@ public final class Refusal extends RuntimeException {
     return new Refusal(
         Reason.UNSUPPORTED_CONTEXT,
         "The loop needs a method, which an annotation type cannot get; move the pipeline into a class.");
+  }
+
+  public static Refusal missingClass(Symbol type) {
+    return new Refusal(
+        Reason.UNSUPPORTED_CONTEXT,
+        "The class " + type + " is not on the class path; with it the pipeline could be fused.");
+  }
+
+  public static Refusal handedOn() {
+    return new Refusal(
+        Reason.HANDED_ON,
+        "The stream is handed on, so it stays a stream; end it in this class to get one loop.");
   }
 }

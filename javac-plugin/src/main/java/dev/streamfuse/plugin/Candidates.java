@@ -25,7 +25,9 @@ final class Candidates {
     /** A call on a list that a stream has just collected. */
     COLLECTED_LIST,
     /** An eager call that takes a function, such as {@code forEach} or {@code setAll}. */
-    EAGER_CALL
+    EAGER_CALL,
+    /** Any other call that gives a stream, which may be handed on. */
+    STAGE
   }
 
   private Candidates() {}
@@ -53,6 +55,7 @@ final class Candidates {
     }
     Api api = Api.declaring(method);
     return api == Api.STREAM
+        || (method.name.contentEquals("stream") && Syntax.isStream(tree.type))
         || api == Api.OPTIONAL
         || (tree.args.last() instanceof JCFunctionalExpression && Syntax.isJdk(method))
         || (tree.meth instanceof JCFieldAccess access
@@ -77,6 +80,9 @@ final class Candidates {
         && List.of("size/0", "isEmpty/0", "forEach/1").contains(call.signature())) {
       return Kind.COLLECTED_LIST;
     }
-    return EagerCalls.isOne(call) ? Kind.EAGER_CALL : null;
+    if (EagerCalls.isOne(call)) {
+      return Kind.EAGER_CALL;
+    }
+    return Syntax.isStream(call.tree().type) ? Kind.STAGE : null;
   }
 }

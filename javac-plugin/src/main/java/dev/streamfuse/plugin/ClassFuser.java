@@ -1,8 +1,13 @@
 package dev.streamfuse.plugin;
 
+import static java.util.Objects.requireNonNull;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.CompletionFailure;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
+import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.Strategy;
@@ -23,6 +28,7 @@ import dev.streamfuse.strategies.Planner;
 import dev.streamfuse.strategies.Policy;
 import dev.streamfuse.strategies.ResultUse;
 import dev.streamfuse.strategies.effects.CodeAnalysis;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,10 +38,10 @@ import org.jspecify.annotations.Nullable;
  * Finds the pipelines of one top-level class, has each planned and emitted, and records what became
  * of it. A pipeline is planned before those in its lambdas, which it may absorb, and emitted after.
  */
-final class ClassFuser extends ScopeScanner {
+final class ClassFuser extends DefinitionScanner {
   /** One way to plan a site. It gives null if the site is no pipeline after all. */
   private interface Planning {
-    @Nullable Plan plan(Planner planner);
+    @Nullable Plan plan(Planner planner, Call call);
   }
 
   private final JCClassDecl topLevel;
@@ -51,13 +57,23 @@ final class ClassFuser extends ScopeScanner {
   private final Set<JCTree> taken = new HashSet<>();
 
   ClassFuser(Compilation compilation, SourceFile file, JCClassDecl topLevel) {
-    this(compilation, file, topLevel, new JavacServices(compilation.context, topLevel.sym));
+    this(
+        compilation,
+        file,
+        topLevel,
+        new JavacServices(compilation.context, topLevel.sym),
+        new Selector(compilation.settings, file));
   }
 
   private ClassFuser(
-      Compilation compilation, SourceFile file, JCClassDecl topLevel, JavacServices javac) {
+      Compilation compilation,
+      SourceFile file,
+      JCClassDecl topLevel,
+      JavacServices javac,
+      Selector selector) {
     super(
         javac,
+        selector,
         Scope.ofPackage(
             compilation.packages.requestedFor(file.unit(), compilation.settings.strategy())),
         compilation.settings.strategy());
@@ -67,7 +83,7 @@ final class ClassFuser extends ScopeScanner {
     emitter = compilation.emitters.apply(javac, rewrites);
     variables = new StreamVariables(javac, topLevel);
     analysis = new CodeAnalysis(javac, topLevel, compilation.settings.pure());
-    selector = new Selector(compilation.settings, file);
+    this.selector = selector;
     outcomes = new Outcomes(compilation.messages, file);
   }
 
@@ -80,8 +96,9 @@ final class ClassFuser extends ScopeScanner {
   }
 
   List<Outcome> fuse() {
-    scan(topLevel);
+    walk(topLevel);
     try {
+      enteredDefinitions().forEach(this::shareLambdas);
       if (!rewrites.isEmpty()) {
         ScopeCheck.verify(topLevel, rewrites);
       }
@@ -92,24 +109,56 @@ final class ClassFuser extends ScopeScanner {
     return outcomes.inSourceOrder();
   }
 
+  /** Leaves one copy of each lambda that a loop elsewhere has taken from a definition. */
+  private void shareLambdas(JCTree definition, CallReader reader) {
+    List<JCLambda> moved = new ArrayList<>();
+    rewrites.forEach(
+        definition,
+        tree -> {
+          if (tree instanceof JCLambda lambda
+              && rewrites.hasMethodFor(
+                  reader.site().enclosingClass(), TreeInfo.skipParens(lambda.body))) {
+            moved.add(lambda);
+          }
+        });
+    for (JCLambda lambda : moved) {
+      try {
+        emitter.share(lambda, reader);
+      } catch (Refusal tooLarge) {
+        return;
+      }
+    }
+  }
+
   @Override
   public void visitApply(JCMethodInvocation tree) {
     Runnable children = () -> super.visitApply(tree);
     Call call =
         Candidates.mayBe(tree) && !taken.contains(tree) ? reader(isUnboxed()).call(tree) : null;
     Candidates.Kind kind = call == null ? null : Candidates.kindOf(call);
-    if (call == null || kind == null) {
+    Planning planning = call == null || kind == null ? null : planning(kind, call);
+    if (call == null || planning == null) {
       children.run();
-      return;
+    } else {
+      attempt(tree, call, planning, children);
     }
-    Planning planning =
-        switch (kind) {
-          case STREAM -> planner -> planner.stream(call);
-          case OPTIONAL -> planner -> planner.optional(call);
-          case COLLECTED_LIST -> planner -> planner.listCall(call);
-          case EAGER_CALL -> planner -> planner.eagerCall(call);
-        };
-    attempt(tree, call, planning, children);
+  }
+
+  private @Nullable Planning planning(Candidates.Kind kind, Call call) {
+    return switch (kind) {
+      case STREAM -> Planner::stream;
+      case OPTIONAL -> Planner::optional;
+      case COLLECTED_LIST -> Planner::listCall;
+      case EAGER_CALL -> Planner::eagerCall;
+      case STAGE ->
+          switch (mayJoinAnotherSite() || !call.reader().movesUserCode()
+              ? HandOver.NONE
+              : HandOver.of(call, path())) {
+            case STAGES -> Planner::handedOn;
+            case INNER_STREAM -> Planner::handedOnInner;
+            case NONE -> null;
+          };
+    };
   }
 
   @Override
@@ -118,20 +167,21 @@ final class ClassFuser extends ScopeScanner {
     Call call =
         taken.contains(TreeInfo.skipParens(tree.expr)) ? null : reader(false).call(tree.expr);
     if (call != null && Boundaries.collectsToList(call)) {
-      attempt(tree, call, planner -> planner.loop(tree), children);
+      attempt(tree, call, (planner, unused) -> planner.loop(tree), children);
     } else {
       children.run();
     }
   }
 
-  private CallReader reader(boolean resultIsUnboxed) {
-    return new CallReader(
-        javac,
-        site(resultIsUnboxed),
-        new Policy(selector.strategy(scope())).trustsContracts(),
-        variables,
-        0,
-        false);
+  @Override
+  CallReader reader(boolean resultIsUnboxed) {
+    boolean trusts = new Policy(selector.strategy(scope())).trustsContracts();
+    return CallReader.at(javac, site(resultIsUnboxed), trusts, variables, definitions);
+  }
+
+  @Override
+  boolean mayJoinItsUse(@Nullable Symbol variable) {
+    return variables.mayJoinItsUse(variable);
   }
 
   /** A loop has no record of its own: unless it is merged, its stream is visited as any other. */
@@ -139,12 +189,14 @@ final class ClassFuser extends ScopeScanner {
     Strategy strategy = selector.strategy(scope());
     try {
       selector.requireSelected(call, scope());
-      if (rewrite(site, call, planning, children, true)) {
+      if (rewriteAtBest(site, call, planning, children)) {
         return;
       }
       keep(site, call, Planner.listIsNeeded());
     } catch (Refusal refusal) {
       keep(site, call, refusal);
+    } catch (CompletionFailure missing) {
+      keep(site, call, Refusal.missingClass(missing.sym));
     } catch (RuntimeException | AssertionError | StackOverflowError fault) {
       outcomes.failed(call, strategy, fault);
       taken.add(call.tree());
@@ -155,8 +207,22 @@ final class ClassFuser extends ScopeScanner {
   }
 
   private void keep(JCTree site, Call call, Refusal refusal) {
-    if (site == call.tree()) {
+    // A stream that is handed on has a record only if it is rewritten.
+    if (site == call.tree() && Candidates.kindOf(call) != Candidates.Kind.STAGE) {
       outcomes.kept(call, selector.strategy(scope()), scope(), refusal);
+    }
+  }
+
+  /** If the code of the class's definitions cannot be taken in, the rest may still fuse. */
+  private boolean rewriteAtBest(JCTree site, Call call, Planning planning, Runnable children) {
+    try {
+      return rewrite(site, call, planning, children, true);
+    } catch (Refusal refusal) {
+      if (definitions.isEmpty()) {
+        throw refusal;
+      }
+      Call alone = requireNonNull(call.reader().withoutDefinitions().call(call.tree()));
+      return rewrite(site, alone, planning, children, true);
     }
   }
 
@@ -165,7 +231,7 @@ final class ClassFuser extends ScopeScanner {
       JCTree site, Call call, Planning planning, Runnable children, boolean crossing) {
     Strategy strategy = selector.strategy(scope());
     Planner planner = planner(call, strategy, crossing);
-    Plan plan = planning.plan(planner);
+    Plan plan = planning.plan(planner, call);
     if (plan == null) {
       outcomes.remark(planner.remarks(), scope());
       return false;

@@ -21,7 +21,9 @@ public record Outcome(
   public enum Kind {
     STREAM,
     OPTIONAL,
-    COLLECTION
+    COLLECTION,
+    /** Stages of a stream that is returned or passed on. */
+    HANDED_ON
   }
 
   /** How much of it runs in generated code. */

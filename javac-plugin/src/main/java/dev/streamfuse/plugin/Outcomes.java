@@ -52,7 +52,12 @@ final class Outcomes {
     }
     calls.add(last);
     for (Call call : calls) {
-      Refusal why = call.isStreamTerminal() ? leftover : null;
+      Refusal why =
+          switch (kindOf(call)) {
+            case STREAM -> leftover;
+            case HANDED_ON -> Refusal.handedOn();
+            case OPTIONAL, COLLECTION -> null;
+          };
       Outcome outcome =
           record(call, strategy, why == null ? Outcome.Status.FUSED : Outcome.Status.PARTIAL, why);
       if (messages.logs(Settings.Verbosity.VERBOSE)) {
@@ -118,7 +123,7 @@ final class Outcomes {
     byCall.replaceAll(
         (call, outcome) ->
             outcome.status() == Outcome.Status.KEPT ? outcome : outcome.keptFor(refusal));
-    messages.warning(file, type.pos, detail);
+    messages.ownFault(file, type.pos, detail);
   }
 
   void remark(List<Remark> remarks, Scope scope) {
@@ -139,14 +144,25 @@ final class Outcomes {
 
   private Outcome record(
       Call call, Strategy strategy, Outcome.Status status, @Nullable Refusal refusal) {
-    Outcome.Kind kind =
-        call.isStreamTerminal()
-            ? Outcome.Kind.STREAM
-            : call.api() == Api.OPTIONAL ? Outcome.Kind.OPTIONAL : Outcome.Kind.COLLECTION;
+
     Outcome outcome =
         new Outcome(
-            file.nameOf(call.tree()), kind, Descriptions.of(call), strategy, status, refusal);
+            file.nameOf(call.tree()),
+            kindOf(call),
+            Descriptions.of(call),
+            strategy,
+            status,
+            refusal);
     byCall.put(call.tree(), outcome);
     return outcome;
+  }
+
+  private static Outcome.Kind kindOf(Call call) {
+    if (call.isStreamTerminal()) {
+      return Outcome.Kind.STREAM;
+    } else if (Candidates.kindOf(call) == Candidates.Kind.STAGE) {
+      return Outcome.Kind.HANDED_ON;
+    }
+    return call.api() == Api.OPTIONAL ? Outcome.Kind.OPTIONAL : Outcome.Kind.COLLECTION;
   }
 }

@@ -100,7 +100,7 @@ abstract class ScopeScanner extends TreeScanner {
   }
 
   /** The trees around the current one, innermost first, leaving out parentheses. */
-  private List<JCTree> path() {
+  final List<JCTree> path() {
     List<JCTree> path = new ArrayList<>();
     for (JCTree tree : ancestors) {
       if (!tree.hasTag(Tag.PARENS)) {

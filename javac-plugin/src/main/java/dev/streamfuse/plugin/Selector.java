@@ -1,10 +1,12 @@
 package dev.streamfuse.plugin;
 
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.Strategy;
 import dev.streamfuse.core.Reason;
 import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.plugin.settings.Settings;
 import dev.streamfuse.plugin.settings.Skip;
 import java.util.HashSet;
@@ -39,6 +41,19 @@ final class Selector {
     }
   }
 
+  /** Whether a loop elsewhere may run the code of a function or method that is defined here. */
+  boolean letsLoopsTakeIn(JCTree definition, Scope scope) {
+    Strategy strategy = strategy(scope);
+    if (strategy == Strategy.NONE || strategy == Strategy.SAFER) {
+      return false;
+    }
+    Set<Integer> lines = new HashSet<>();
+    if (!settings.skips().isEmpty()) {
+      Syntax.forEach(definition, tree -> lines.add(file.line(Math.max(tree.pos, definition.pos))));
+    }
+    return !isSkipped(lines, scope);
+  }
+
   private String whyDisabled(Scope scope) {
     if (!settings.optimize()) {
       return "The optimize setting is false; set it to true.";
@@ -57,6 +72,10 @@ final class Selector {
     for (Call call = last; call != null; call = call.previous()) {
       lines.add(file.line(file.nameOf(call.tree())));
     }
+    return isSkipped(lines, scope);
+  }
+
+  private boolean isSkipped(Set<Integer> lines, Scope scope) {
     for (Skip skip : settings.skips()) {
       if (skip.matches(file.path(), lines, scope.methods())) {
         return true;

@@ -5,6 +5,7 @@ import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.nested.StreamMapper;
+import dev.streamfuse.core.operation.ConditionalOp;
 import dev.streamfuse.core.operation.FlatMapOp;
 import dev.streamfuse.core.operation.MapMultiOp;
 import dev.streamfuse.core.source.ConcatSource;
@@ -37,6 +38,15 @@ final class Exactness {
         && concat.has(Trait.TRUSTS_COLLECTION)) {
       throw untrusted();
     }
+    // The supplier of a sort that may not happen would have to stand in two places.
+    for (ConditionalOp operation : chain.all(ConditionalOp.class)) {
+      if (operation.traits().contains(Trait.SORTS) && chain.terminal().has(Trait.ACTS_AT_START)) {
+        throw new Refusal(
+            Reason.UNSUPPORTED_OPERATION,
+            "The sort is added in a branch, and the terminal starts with code that must follow it;"
+                + " sort in every case.");
+      }
+    }
     require(chain, chain.pipeline(), chain.shortCircuits());
     for (StreamMapper mapper : chain.terminal().all(StreamMapper.class)) {
       for (Pipeline inner : mapper.pipelines()) {
@@ -50,10 +60,7 @@ final class Exactness {
    */
   private void requireIndependentOfFlags(StreamChain chain) {
     Terminal terminal = chain.terminal();
-    if (chain.shortCircuits()
-        || chain.pipeline().hasOperation(Trait.EXPANDS)
-        || (terminal.has(Trait.USES_EXACT_SIZE)
-            && Boundaries.keepsSize(chain.pipeline().operations()))
+    if ((terminal.has(Trait.USES_EXACT_SIZE) && Boundaries.keepsSize(chain.pipeline().operations()))
         || analysis.settingUp(List.of(terminal)).noise() != null) {
       throw Refusal.unknownSource();
     }
@@ -62,7 +69,7 @@ final class Exactness {
   private void require(StreamChain chain, Pipeline pipeline, boolean stopsOutside) {
     boolean stops = stopsOutside || pipeline.hasOperation(Trait.STOPS_EARLY);
     if (pipeline.source() instanceof ConcatSource concat) {
-      for (Pipeline half : concat.parts()) {
+      for (Pipeline half : concat.pipelines()) {
         if (stops && runsAhead(chain, half)) {
           throw new Refusal(
               Reason.BUFFERED_CONCAT,
@@ -112,7 +119,7 @@ final class Exactness {
   /** Whether buffering all that one source element yields could be told from running lazily. */
   private boolean runsAhead(StreamChain chain, Pipeline pipeline) {
     if (pipeline.source() instanceof ConcatSource concat) {
-      for (Pipeline half : concat.parts()) {
+      for (Pipeline half : concat.pipelines()) {
         if (runsAhead(chain, half)) {
           return true;
         }

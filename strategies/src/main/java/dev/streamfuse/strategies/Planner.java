@@ -9,11 +9,14 @@ import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.call.Chain;
 import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.eager.EagerCalls;
+import dev.streamfuse.core.handed.MergedStages;
+import dev.streamfuse.core.handed.SkippedIfEmpty;
 import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.optional.OptionalChain;
 import dev.streamfuse.core.optional.OptionalHead;
 import dev.streamfuse.core.optional.Optionals;
+import dev.streamfuse.core.recognize.ForeignTails;
 import dev.streamfuse.core.recognize.Pipelines;
 import dev.streamfuse.core.source.ArraySource;
 import dev.streamfuse.core.source.CollectionSource;
@@ -132,6 +135,20 @@ public final class Planner {
     return plan(chain);
   }
 
+  /** Plans the last stages of a stream that is handed on, or gives null if they stay as written. */
+  public @Nullable Plan handedOn(Call last) {
+    MergedStages merged = new MergedStages(ForeignTails.stateless(last));
+    return Gain.pays(merged) && merged.method() != null ? plan(merged) : null;
+  }
+
+  /**
+   * Plans the inner stream of a flatMap that is handed on, or gives null if it stays as written.
+   */
+  public @Nullable Plan handedOnInner(Call last) {
+    SkippedIfEmpty inner = SkippedIfEmpty.read(last);
+    return inner != null ? plan(inner) : handedOn(last);
+  }
+
   public static Refusal listIsNeeded() {
     return new Refusal(
         Reason.EFFECT_ORDER,
@@ -140,7 +157,7 @@ public final class Planner {
   }
 
   private Plan plan(Chain chain) {
-    return new Plan(chain, new Hazards(analysis).assumptions(chain), decisions.remarks());
+    return new Plan(chain, new Hazards(policy, analysis).assumptions(chain), decisions.remarks());
   }
 
   public List<Remark> remarks() {
@@ -171,9 +188,10 @@ public final class Planner {
     chain = new Selections(analysis, decisions).apply(chain);
     Source source = chain.pipeline().source();
     StreamChain producer = null;
-    if (!chain.spansStatements() && source instanceof CollectionSource list) {
+    boolean standsAlone = !chain.spansStatements() && source.producerCalls().isEmpty();
+    if (standsAlone && source instanceof CollectionSource list) {
       producer = collected(list.collection(), false);
-    } else if (!chain.spansStatements() && source instanceof ArraySource array) {
+    } else if (standsAlone && source instanceof ArraySource array) {
       producer = collected(array.wholeArray(), true);
     }
     StreamChain merged =

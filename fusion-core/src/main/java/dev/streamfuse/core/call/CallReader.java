@@ -16,18 +16,41 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads the trees at one site into the model.
  *
- * @param contractsHold whether the strategy trusts library contracts, and lets user code move
+ * @param contractsHold whether the strategy trusts library contracts
+ * @param movesUserCode whether lambdas and operands may go into methods of their own
  * @param variables the locals that hold a stream, or null where none may be looked into
+ * @param definitions the functions and methods that may be looked into, if any
  * @param depth how many streams enclose the one being read
- * @param isInLambda whether the trees stand in a lambda of the pipeline at the site
  */
 public record CallReader(
     JavacServices javac,
     Site site,
     boolean contractsHold,
+    boolean movesUserCode,
     @Nullable StreamVariables variables,
+    @Nullable Definitions definitions,
     int depth,
-    boolean isInLambda) {
+    Origin origin) {
+  /** Where the trees are written. */
+  public enum Origin {
+    SITE,
+    /** In a lambda of the pipeline, or in the initializer of a function that it names. */
+    LAMBDA,
+    /** In a private method that returns the stream. */
+    PRODUCER
+  }
+
+  public static CallReader at(
+      JavacServices javac,
+      Site site,
+      boolean contractsHold,
+      StreamVariables variables,
+      Definitions definitions) {
+    boolean moves = contractsHold && site.acceptsMethods();
+    return new CallReader(
+        javac, site, contractsHold, moves, variables, moves ? definitions : null, 0, Origin.SITE);
+  }
+
   /** The call that an expression is, or null. */
   public @Nullable Call call(JCTree expression) {
     if (!(TreeInfo.skipParens(expression) instanceof JCMethodInvocation tree)
@@ -42,26 +65,38 @@ public record CallReader(
     return evaluatesQualifier ? null : new Call(this, tree, method, Api.declaring(method));
   }
 
-  /** Whether lambdas and operands may go into methods of their own. */
-  public boolean movesUserCode() {
-    return contractsHold && site.acceptsMethods();
+  /** Whether the trees cannot be evaluated at the site. */
+  public boolean isInLambda() {
+    return origin != Origin.SITE;
   }
 
   public Operand operand(JCExpression tree, Type type, String role, Operand.Check check) {
     Operand.Placement placement =
-        isInLambda
+        isInLambda()
             ? Operand.Placement.IN_LAMBDA
-            : movesUserCode() ? Operand.Placement.AT_SITE : Operand.Placement.FIXED;
+            : movesUserCode ? Operand.Placement.AT_SITE : Operand.Placement.FIXED;
     return new Operand(javac, site, placement, tree, type, role, check);
   }
 
-  /** The reader for a stream in a lambda, whose statements are copied as they stand. */
-  public CallReader inLambda() {
-    return new CallReader(javac, site, contractsHold, null, nested().depth, true);
+  /** The reader for trees elsewhere, whose statements are copied as they stand. */
+  public CallReader in(Origin place) {
+    return new CallReader(
+        javac, site, contractsHold, movesUserCode, null, definitions, nested().depth, place);
   }
 
   public CallReader withoutVariables() {
-    return new CallReader(javac, site, contractsHold, null, depth, isInLambda);
+    return new CallReader(
+        javac, site, contractsHold, movesUserCode, null, definitions, depth, origin);
+  }
+
+  public CallReader withoutDefinitions() {
+    return new CallReader(
+        javac, site, contractsHold, movesUserCode, variables, null, depth, origin);
+  }
+
+  /** The reader that leaves each function an object. */
+  public CallReader keepingFunctions() {
+    return new CallReader(javac, site, contractsHold, false, variables, null, depth, origin);
   }
 
   /** The reader for a stream inside the current one. */
@@ -69,6 +104,7 @@ public record CallReader(
     if (depth >= Limits.NESTING) {
       throw Limits.tooLarge("Streams are nested more than " + Limits.NESTING + " deep");
     }
-    return new CallReader(javac, site, contractsHold, variables, depth + 1, isInLambda);
+    return new CallReader(
+        javac, site, contractsHold, movesUserCode, variables, definitions, depth + 1, origin);
   }
 }

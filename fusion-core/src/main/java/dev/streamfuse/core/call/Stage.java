@@ -1,8 +1,10 @@
 package dev.streamfuse.core.call;
 
+import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.model.Part;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The model of one library call. */
@@ -25,6 +27,15 @@ public abstract class Stage implements Part {
   @Override
   public List<? extends Part> parts() {
     return arguments();
+  }
+
+  /** The places in the source that coverage tools see as run when the call is made. */
+  public List<Integer> positions() {
+    List<Integer> positions = new ArrayList<>(List.of(call.position()));
+    for (JCExpression argument : call.tree().args) {
+      positions.add(argument.pos);
+    }
+    return positions;
   }
 
   /** Does what the library does when the call is made. */

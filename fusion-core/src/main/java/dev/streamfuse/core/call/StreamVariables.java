@@ -1,70 +1,139 @@
 package dev.streamfuse.core.call;
 
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCForLoop;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.core.javac.Syntax;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the local variables that hold a stream for one use, which is reached at most once. */
+/**
+ * Finds the local variables that hold a stream for one use, which is reached at most once. Before
+ * that use, statements such as {@code s = s.filter(..)} may add stages.
+ */
 public final class StreamVariables {
+  /**
+   * A statement that builds a part of the stream in a variable.
+   *
+   * @param value the stream that it assigns
+   * @param isConditional whether the variable's use can be reached without it
+   * @param capturesOutlive whether all that its lambdas capture can still be read at that use
+   */
+  public record Assignment(
+      JCStatement statement,
+      JCVariableDecl variable,
+      JCExpression value,
+      boolean isConditional,
+      boolean capturesOutlive) {}
+
+  private static final class Candidate {
+    final JCVariableDecl variable;
+    final JCBlock block;
+    final JCTree repeater;
+    final @Nullable JCTree guard;
+    final List<Assignment> assignments = new ArrayList<>();
+    @Nullable JCTree use;
+
+    Candidate(JCVariableDecl variable, JCBlock block, JCTree repeater, @Nullable JCTree guard) {
+      this.variable = variable;
+      this.block = block;
+      this.repeater = repeater;
+      this.guard = guard;
+      assignments.add(new Assignment(variable, variable, variable.init, false, true));
+    }
+  }
+
   private final JavacServices javac;
   private final JCClassDecl topLevel;
-  private @Nullable Map<Symbol, JCVariableDecl> usedOnce;
+  private @Nullable Map<Symbol, Candidate> candidates;
 
   public StreamVariables(JavacServices javac, JCClassDecl topLevel) {
     this.javac = javac;
     this.topLevel = topLevel;
   }
 
-  /** The declaration of the variable that the tree names, if the tree is its one use. */
-  public @Nullable JCVariableDecl usedOnlyBy(JCTree tree, Site site) {
+  /** The declaration and the later assignments of a variable, if the tree is its one use. */
+  public @Nullable List<Assignment> usedOnlyBy(JCTree tree, Site site) {
     VarSymbol variable = Syntax.local(tree);
     // Moving code between statements would reorder what a local class or a lambda captures.
-    if (variable == null || site.exposesCaptureOrder()) {
+    if (variable == null || !Syntax.isStream(variable.type) || site.exposesCaptureOrder()) {
       return null;
     }
-    if (usedOnce == null) {
+    Candidate candidate = candidates().get(variable);
+    return candidate != null && candidate.use == tree ? candidate.assignments : null;
+  }
+
+  /** Whether a terminal call further on may yet take over what is assigned to the variable. */
+  public boolean mayJoinItsUse(@Nullable Symbol variable) {
+    return variable instanceof VarSymbol
+        && Syntax.isStream(variable.type)
+        && candidates().containsKey(variable);
+  }
+
+  private Map<Symbol, Candidate> candidates() {
+    if (candidates == null) {
       Scanner scanner = new Scanner();
       scanner.scan(topLevel);
-      usedOnce = scanner.candidates;
+      candidates = scanner.found;
     }
-    return usedOnce.get(variable);
+    return candidates;
   }
 
   private final class Scanner extends TreeScanner {
-    private final Map<Symbol, JCVariableDecl> candidates = new HashMap<>();
+    private final Map<Symbol, Candidate> found = new HashMap<>();
 
-    /** The innermost construct that can run its contents again, for each unused variable. */
-    private final Map<Symbol, JCTree> unusedIn = new HashMap<>();
+    /** The locals that are declared without a value, and so may get one only in a branch. */
+    private final Set<Symbol> blank = new HashSet<>();
 
+    /** The innermost construct that can run its contents again. */
     private JCTree repeater = topLevel;
+
+    /** The innermost try, after which a half-made assignment could be seen. */
+    private @Nullable JCTree guard;
 
     @Override
     public void scan(@Nullable JCTree tree) {
-      JCTree outer = repeater;
-      if (tree != null) {
-        switch (tree.getTag()) {
-          case LAMBDA, CLASSDEF, WHILELOOP, DOLOOP -> repeater = tree;
-          default -> {}
-        }
+      if (tree == null) {
+        return;
+      }
+      JCTree outerRepeater = repeater;
+      JCTree outerGuard = guard;
+      switch (tree.getTag()) {
+        case LAMBDA, CLASSDEF, WHILELOOP, DOLOOP -> repeater = tree;
+        case TRY -> guard = tree;
+        default -> {}
+      }
+      JCExpression target = Syntax.assignmentTarget(tree);
+      if (target != null) {
+        found.remove(Syntax.local(target));
       }
       super.scan(tree);
-      repeater = outer;
+      repeater = outerRepeater;
+      guard = outerGuard;
     }
 
     @Override
@@ -89,22 +158,89 @@ public final class StreamVariables {
         scan(statement);
         if (statement instanceof JCVariableDecl variable
             && variable.init != null
-            && Syntax.isEffectivelyFinal(variable.sym)
+            && Syntax.isStream(variable.sym.type)
             && variable.mods.annotations.isEmpty()
             && variable.sym.getRawTypeAttributes().isEmpty()
-            && Syntax.isStream(variable.sym.type)
             && variable.sym.owner instanceof MethodSymbol
             && !Mobility.hasSerializableFunction(javac, variable.init)) {
-          unusedIn.put(variable.sym, repeater);
-          candidates.put(variable.sym, variable);
+          found.put(variable.sym, new Candidate(variable, tree, repeater, guard));
         }
       }
     }
 
     @Override
+    public void visitVarDef(JCVariableDecl tree) {
+      if (tree.init == null && (tree.sym.flags() & Flags.PARAMETER) == 0) {
+        blank.add(tree.sym);
+      }
+      super.visitVarDef(tree);
+    }
+
+    @Override
+    public void visitExec(JCExpressionStatement tree) {
+      Candidate candidate =
+          tree.expr instanceof JCAssign assign ? found.get(Syntax.local(assign.lhs)) : null;
+      List<JCExpression> arguments =
+          candidate == null ? null : stageArguments(((JCAssign) tree.expr).rhs, candidate);
+      if (candidate == null || arguments == null) {
+        super.visitExec(tree);
+        return;
+      }
+      arguments.forEach(this::scan);
+      JCExpression value = ((JCAssign) tree.expr).rhs;
+      if (candidate.use != null
+          || candidate.repeater != repeater
+          || candidate.guard != guard
+          || Mobility.hasSerializableFunction(javac, value)) {
+        found.remove(candidate.variable.sym);
+        return;
+      }
+      boolean isConditional = !candidate.block.stats.contains(tree);
+      candidate.assignments.add(
+          new Assignment(
+              tree,
+              candidate.variable,
+              value,
+              isConditional,
+              !isConditional || outlives(value, candidate)));
+    }
+
+    /**
+     * The arguments of a chain of stages that starts from the variable, or null for another value.
+     */
+    private @Nullable List<JCExpression> stageArguments(JCExpression value, Candidate candidate) {
+      List<JCExpression> arguments = new ArrayList<>();
+      JCExpression rest = TreeInfo.skipParens(value);
+      while (rest instanceof JCMethodInvocation call
+          && call.meth instanceof JCFieldAccess access
+          && Api.declaring(access.sym) == Api.STREAM
+          && !access.sym.isStatic()
+          && Syntax.isStream(access.selected.type)
+          && Syntax.isStream(access.sym.type.getReturnType())) {
+        arguments.addAll(0, call.args);
+        rest = TreeInfo.skipParens(access.selected);
+      }
+      return Syntax.local(rest) == candidate.variable.sym ? arguments : null;
+    }
+
+    private boolean outlives(JCExpression value, Candidate candidate) {
+      return !Syntax.contains(
+          value,
+          tree -> {
+            VarSymbol local = Syntax.local(tree);
+            return local != null
+                && local.pos < TreeInfo.getStartPos(value)
+                && (local.pos > candidate.variable.pos || blank.contains(local));
+          });
+    }
+
+    @Override
     public void visitIdent(JCIdent tree) {
-      if (unusedIn.remove(tree.sym) != repeater) {
-        candidates.remove(tree.sym);
+      Candidate candidate = found.get(tree.sym);
+      if (candidate != null && (candidate.use != null || candidate.repeater != repeater)) {
+        found.remove(tree.sym);
+      } else if (candidate != null) {
+        candidate.use = tree;
       }
     }
   }

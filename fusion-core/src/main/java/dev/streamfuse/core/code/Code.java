@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,9 @@ public final class Code implements Statement {
   private boolean repeated;
   private @Nullable Consumer<Code> onJumpOut;
   private @Nullable LambdaExits exits;
+
+  /** Where the variables of this block are declared instead, so that they outlive it. */
+  private @Nullable Code hoistsTo;
 
   public Code(Emission emission, CodeOwner owner) {
     this(emission, owner, null);
@@ -71,7 +75,13 @@ public final class Code implements Statement {
     return variable;
   }
 
-  public Declaration declare(Var variable, Expr init) {
+  public Statement declare(Var variable, Expr init) {
+    Code outer = block().hoistsTo;
+    if (outer != null) {
+      outer.declare(variable, make.zero(variable.type()));
+      assign(variable, init);
+      return statements.get(statements.size() - 1);
+    }
     Declaration declaration = new Declaration(variable, init, positionOf(init));
     add(declaration);
     return declaration;
@@ -90,8 +100,7 @@ public final class Code implements Statement {
   public Var var(String name, Type type, Expr init) {
     Var variable = newVar(name, type);
     variable.assignable = true;
-    Expr converted = init.to(variable.type());
-    add(positionOf(init), () -> variable.declare(converted));
+    declare(variable, init);
     return variable;
   }
 
@@ -151,6 +160,31 @@ public final class Code implements Statement {
     add(
         positionOf(condition),
         () -> javac.make.If(condition.build(), first.toBlock(), second.toBlock()));
+  }
+
+  /**
+   * Like {@link #ifThen}, but what the branch declares stays in scope, as zero if it is skipped.
+   */
+  public <T> T ifThenKeeping(Expr condition, Function<Code, T> then) {
+    Code branch = child().hoistingTo(section());
+    add(positionOf(condition), () -> javac.make.If(condition.build(), branch.toBlock(), null));
+    return then.apply(branch);
+  }
+
+  /** Has this block's variables declared in another place, which must enclose all their uses. */
+  public Code hoistingTo(Code declarations) {
+    hoistsTo = declarations;
+    return this;
+  }
+
+  public boolean hoists() {
+    return block().hoistsTo != null;
+  }
+
+  /** Notes that something happens here, although its statements are only written later. */
+  public Code busySection() {
+    add(block -> {});
+    return section();
   }
 
   public void loop(Expr condition, Consumer<Code> body) {

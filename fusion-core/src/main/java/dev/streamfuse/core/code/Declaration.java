@@ -3,9 +3,9 @@ package dev.streamfuse.core.code;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.util.ListBuffer;
 
-/** The declaration of a variable that is never assigned again. */
-public final class Declaration implements Statement {
-  public final Var variable;
+/** The declaration of a variable. */
+final class Declaration implements Statement {
+  final Var variable;
   private final Expr init;
   private final int position;
 

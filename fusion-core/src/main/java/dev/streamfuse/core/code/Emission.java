@@ -11,6 +11,7 @@ import com.sun.tools.javac.util.Name;
 import dev.streamfuse.core.Limits;
 import dev.streamfuse.core.javac.CodeSize;
 import dev.streamfuse.core.javac.JavacServices;
+import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.Site;
 import java.util.ArrayList;
@@ -39,7 +40,7 @@ public final class Emission {
   public final IdentityHashMap<JCTree, Var> shortcuts = new IdentityHashMap<>();
 
   /** The methods made of user code so far, by the tree and by how its inputs are passed. */
-  public final Map<List<Object>, MethodSymbol> userMethods = new HashMap<>();
+  public final Map<Rewrites.UserMethod, MethodSymbol> userMethods = new HashMap<>();
 
   /** The functions whose code is in the class, in whole or in pieces. */
   public final Set<JCTree> placedFunctions = new HashSet<>();
@@ -54,6 +55,7 @@ public final class Emission {
 
   private final Map<Object, Value> values = new HashMap<>();
   private final Map<JCStatement, Code> inPlace = new LinkedHashMap<>();
+  private final Set<JCStatement> sharesScope = new HashSet<>();
   private int position;
   private int labels;
 
@@ -80,9 +82,20 @@ public final class Emission {
     position = outer;
   }
 
-  /** The code that will stand in place of a statement that built the stream. */
+  /**
+   * The code that will stand in place of a statement that built the stream. Unless it hoists its
+   * variables, the statement must stand in a block, whose scope they then share.
+   */
   public Code inPlaceOf(JCStatement statement, Supplier<Code> first) {
-    return inPlace.computeIfAbsent(statement, key -> first.get());
+    Code code = inPlace.get(statement);
+    if (code == null) {
+      code = first.get();
+      inPlace.put(statement, code);
+      if (!code.hoists()) {
+        sharesScope.add(statement);
+      }
+    }
+    return code;
   }
 
   /** Keeps a value that one step of a part computes and a later one needs. */
@@ -122,7 +135,15 @@ public final class Emission {
     }
     added.addAll(methods.all());
     javac.constants.charge(site.enclosingClass(), original, added, rewrites);
-    built.forEach(rewrites::splice);
+    built.forEach(
+        (statement, code) -> {
+          if (sharesScope.contains(statement)) {
+            rewrites.splice(statement, code);
+          } else {
+            rewrites.replace(statement, javac.make.at(statement.pos).Block(0, Nodes.list(code)));
+          }
+        });
+    rewrites.userMethods().putAll(userMethods);
     methods.commit();
     rewrites.replace(original, replacement);
   }

@@ -75,7 +75,11 @@ public final class Exprs {
   }
 
   public Expr callStatic(Type owner, String method, Expr... arguments) {
-    MethodSymbol symbol = javac.member(owner, method, types(arguments));
+    return callStatic(javac.member(owner, method, types(arguments)), arguments);
+  }
+
+  public Expr callStatic(MethodSymbol symbol, Expr... arguments) {
+    Type owner = symbol.owner.type;
     Type signature = symbol.erasure(javac.types);
     return computed(
         signature.getReturnType(),

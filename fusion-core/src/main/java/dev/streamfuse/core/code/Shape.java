@@ -11,8 +11,12 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoublePredicate;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -67,6 +71,15 @@ public enum Shape {
 
   public Class<?> consumer() {
     return consumer;
+  }
+
+  public Class<?> predicate() {
+    return switch (this) {
+      case OBJECT -> Predicate.class;
+      case INT -> IntPredicate.class;
+      case LONG -> LongPredicate.class;
+      case DOUBLE -> DoublePredicate.class;
+    };
   }
 
   public Class<?> stream() {

@@ -9,6 +9,7 @@ import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.nested.StreamMapper;
+import dev.streamfuse.core.stream.Receiver;
 import dev.streamfuse.core.stream.Size;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -55,7 +56,13 @@ final class Adapting extends CollectorModel {
           call,
           mapper,
           downstream,
-          inner -> (at, element) -> mapper.forEach(at, element, false, inner::add));
+          inner ->
+              (at, element) ->
+                  mapper.drive(
+                      at,
+                      element,
+                      false,
+                      Receiver.of((each, item, exit) -> inner.add(each, item))));
     }
     if (call.name().equals("mapping")) {
       return feeding(

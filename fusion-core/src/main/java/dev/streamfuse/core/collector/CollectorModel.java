@@ -27,6 +27,11 @@ public abstract class CollectorModel extends Stage implements Argument {
     return false;
   }
 
+  /** Whether a container that is not known to be its own result must be finished. */
+  Expr needsFinishing(Code code) {
+    return code.make.of(true);
+  }
+
   /** Whether the result is a plain ArrayList of the elements. */
   public boolean isArrayList() {
     return false;

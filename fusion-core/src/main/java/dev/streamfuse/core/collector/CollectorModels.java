@@ -16,14 +16,19 @@ public final class CollectorModels {
   /** The argument of a call of {@code collect}. One that we cannot see into is driven as it is. */
   public CollectorModel read(Call collect) {
     CollectorModel known = downstream(collect, 0);
-    return known != null ? known : new OpaqueCollector(collect);
+    return known != null ? known : new OpaqueCollector(collect, 0);
   }
 
   /** The collector that an argument makes, or null unless we know all of it. */
   @Nullable CollectorModel downstream(Call parent, int index) {
     Call call = parent.reader().call(parent.argument(index));
-    if (call == null || !call.isStatic(Api.COLLECTORS)) {
+    if (call == null) {
       return null;
+    }
+    if (!call.isStatic(Api.COLLECTORS)) {
+      return call.method().isStatic() && call.name().equals("of")
+          ? Assembled.read(call)
+          : GuavaCollector.read(call);
     }
     return switch (call.signature()) {
       case "toList/0", "toSet/0", "toUnmodifiableList/0", "toUnmodifiableSet/0", "toCollection/1" ->

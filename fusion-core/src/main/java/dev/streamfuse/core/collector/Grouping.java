@@ -37,6 +37,10 @@ final class Grouping extends CollectorModel {
 
   static @Nullable CollectorModel read(Call call, CollectorModels models) {
     CollectorModel downstream = models.downstreamOrList(call);
+    // Whether a concurrent group is locked depends on the characteristics of its collector.
+    if (downstream == null && !call.name().contains("Concurrent")) {
+      downstream = new OpaqueCollector(call, call.arity() - 1);
+    }
     return downstream == null ? null : new Grouping(call, downstream);
   }
 
@@ -76,7 +80,11 @@ final class Grouping extends CollectorModel {
           if (!isOwnResult()) {
             Lambdas.Body finish =
                 (inside, entry) -> downstream.on(inside, entry.get(1)).finish(inside);
-            at.run(map.call("replaceAll", Lambdas.function(at, BiFunction.class, finish)));
+            at.ifThen(
+                downstream.needsFinishing(at),
+                then ->
+                    then.run(
+                        map.call("replaceAll", Lambdas.function(then, BiFunction.class, finish))));
           }
           return container;
         });

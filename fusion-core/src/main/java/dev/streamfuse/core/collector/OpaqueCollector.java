@@ -7,6 +7,7 @@ import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collector;
 
 /** A Collector object, driven through its interface with the calls that the library makes. */
@@ -16,9 +17,14 @@ final class OpaqueCollector extends CollectorModel {
 
   private final Operand collector;
 
-  OpaqueCollector(Call collect) {
-    super(collect);
-    collector = collect.operand(0, "collector");
+  /** Whether groupingBy drives it, which fetches the finisher at once and may need none. */
+  private final boolean isGrouped;
+
+  /** The collector is an argument of a call of {@code collect} or {@code groupingBy}. */
+  OpaqueCollector(Call user, int index) {
+    super(user);
+    collector = user.operand(index, "collector");
+    isGrouped = !user.isStreamTerminal();
   }
 
   @Override
@@ -32,15 +38,39 @@ final class OpaqueCollector extends CollectorModel {
   }
 
   @Override
-  public void prepare(Code code) {
-    super.prepare(code);
+  public void evaluate(Code code) {
+    collector.evaluate(code);
+  }
+
+  /** The library fetches the collector's functions as soon as it has all arguments. */
+  @Override
+  public void check(Code code) {
     Expr object = collector.expr(code);
     for (String function : List.of("supplier", "accumulator")) {
       code.emission.remember(
           new Fetched(collector, function), code.let(function, object.call(function)));
     }
     code.run(object.call("combiner"));
-    code.run(object.call("characteristics"));
+    if (isGrouped) {
+      Expr isOwnResult = code.let("isOwnResult", isIdentityFinish(code));
+      Expr finisher =
+          isOwnResult.choose(
+              code.make.zero(code.javac.type(Function.class)), object.call("finisher"));
+      code.emission.remember(new Fetched(collector, "isOwnResult"), isOwnResult);
+      code.emission.remember(new Fetched(collector, "finisher"), code.let("finisher", finisher));
+    } else {
+      code.run(object.call("characteristics"));
+    }
+  }
+
+  private Expr isIdentityFinish(Code code) {
+    Expr identityFinish = code.make.constantOf(Collector.Characteristics.IDENTITY_FINISH);
+    return collector.expr(code).call("characteristics").call("contains", identityFinish);
+  }
+
+  @Override
+  Expr needsFinishing(Code code) {
+    return fetched(code, "isOwnResult").not();
   }
 
   @Override
@@ -56,13 +86,12 @@ final class OpaqueCollector extends CollectorModel {
   Accumulation on(Code code, Expr container) {
     Expr object = collector.expr(code);
     Expr add = fetched(code, "accumulator");
-    Expr identityFinish = code.make.constantOf(Collector.Characteristics.IDENTITY_FINISH);
     return new Accumulation(
         (at, element) -> at.run(add.call("accept", container, element.get(at))),
         at ->
-            object
-                .call("characteristics")
-                .call("contains", identityFinish)
-                .choose(container, object.call("finisher").call("apply", container)));
+            isGrouped
+                ? fetched(at, "finisher").call("apply", container)
+                : isIdentityFinish(at)
+                    .choose(container, object.call("finisher").call("apply", container)));
   }
 }

@@ -7,9 +7,11 @@ import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
+import com.sun.tools.javac.tree.JCTree.JCTypeCast;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.CallReader;
+import dev.streamfuse.core.call.Definitions;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Syntax;
@@ -41,13 +43,23 @@ public final class Callbacks {
   }
 
   private static Callback of(CallReader reader, JCExpression tree, Type type, Operand.Check check) {
-    Callback inlined = reader.movesUserCode() ? inlined(reader, TreeInfo.skipParens(tree)) : null;
+    Callback inlined = known(reader, tree, check);
     return inlined != null
         ? inlined
         : new ObjectCallback(reader.javac(), reader.operand(tree, type, "function", check), type);
   }
 
-  private static @Nullable Callback inlined(CallReader reader, JCExpression tree) {
+  /** The function that an expression is seen to give, or null if it must be called as an object. */
+  static @Nullable Callback known(CallReader reader, JCExpression written, Operand.Check check) {
+    JCExpression tree = TreeInfo.skipParens(written);
+    if (!reader.movesUserCode() || !Definitions.isFunctionType(tree.type)) {
+      return null;
+    }
+    if (tree instanceof JCTypeCast cast) {
+      return TreeInfo.skipParens(cast.expr) instanceof JCFunctionalExpression
+          ? known(reader, cast.expr, check)
+          : null;
+    }
     if (tree instanceof JCFunctionalExpression function) {
       if (!canInline(reader, function)) {
         return null;
@@ -58,16 +70,18 @@ public final class Callbacks {
     }
     Call call = reader.call(tree);
     if (call == null) {
-      return null;
+      return NamedCallback.read(reader, tree, check);
     }
     if (call.is(Function.class, "identity/0") || call.is(UnaryOperator.class, "identity/0")) {
       return new IdentityCallback(call);
     }
-    if (call.is(Predicate.class, "not/1")
-        && TreeInfo.skipParens(call.argument(0)) instanceof JCFunctionalExpression) {
-      return new NegatedCallback(call, required(call, 0));
+    if (call.is(Predicate.class, "not/1")) {
+      // It calls negate, which only a lambda is sure not to override.
+      Callback predicate = known(reader, call.argument(0), Operand.Check.NOT_NULL);
+      return predicate == null ? null : new NegatedCallback(call, predicate);
     }
-    return Ordering.read(call);
+    Callback combined = Combinators.read(call);
+    return combined != null ? combined : Ordering.read(call);
   }
 
   private static boolean canInline(CallReader reader, JCFunctionalExpression function) {

@@ -2,6 +2,7 @@ package dev.streamfuse.core.function;
 
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCConditional;
@@ -16,6 +17,7 @@ import dev.streamfuse.core.Limits;
 import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Lambdas;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.javac.CodeSize;
 import dev.streamfuse.core.javac.JavacServices;
@@ -65,7 +67,7 @@ public final class InlineCallback implements Callback {
     results = new Results(this.body);
   }
 
-  static InlineCallback of(CallReader reader, JCLambda lambda) {
+  public static InlineCallback of(CallReader reader, JCLambda lambda) {
     List<VarSymbol> parameters = new ArrayList<>();
     for (JCVariableDecl parameter : lambda.params) {
       parameters.add(parameter.sym);
@@ -185,11 +187,19 @@ public final class InlineCallback implements Callback {
     }
   }
 
-  /** Calls the lambda as it is written, whatever else of it the loop has taken over. */
-  public Expr callWhole(Code code, Value... arguments) {
-    return isReference()
-        ? call(code, arguments).get(code)
-        : callMethod(code, resultType, arguments);
+  /** A function object that does what the lambda or reference does, by calling its method. */
+  public Expr asObject(Code code) {
+    return Lambdas.function(
+        code,
+        tree.type,
+        (inside, given) -> {
+          Value[] arguments = given.toArray(new Value[0]);
+          if (resultType.hasTag(TypeTag.VOID)) {
+            run(inside, arguments);
+            return null;
+          }
+          return call(inside, arguments);
+        });
   }
 
   /** Makes sure that the class has the lambda's code, even if the loop never needs it. */

@@ -8,7 +8,7 @@ import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.model.Argument;
 import java.util.List;
 
-/** {@code Predicate.not} of a lambda or method reference. */
+/** {@code negate} or {@code Predicate.not} of a function that we can see into. */
 final class NegatedCallback implements Callback {
   private final Call call;
   private final Callback predicate;

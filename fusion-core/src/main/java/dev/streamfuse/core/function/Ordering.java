@@ -9,6 +9,7 @@ import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.Argument;
+import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.value.Boxed;
 import java.util.Comparator;
 import java.util.List;
@@ -52,11 +53,16 @@ public final class Ordering implements Callback {
     if (call.is(Map.Entry.class, "comparingByValue/" + call.arity())) {
       return byEntry(call, "getValue");
     }
-    Call previous = call.isInstance(Api.COMPARATOR) ? call.previous() : null;
-    Ordering first = previous == null ? null : read(previous);
-    if (first == null) {
+    JCExpression receiver = call.isInstance(Api.COMPARATOR) ? call.receiver() : null;
+    Callback known =
+        receiver == null ? null : Callbacks.known(call.reader(), receiver, Operand.Check.NOT_NULL);
+    if (known == null) {
       return null;
     }
+    Ordering first =
+        known instanceof Ordering ordering
+            ? ordering
+            : new Ordering(call, List.of(known), known::compare);
     return switch (call.signature()) {
       case "reversed/0" -> first.reversed(call);
       case "thenComparing/1" ->
@@ -139,9 +145,12 @@ public final class Ordering implements Callback {
     return receiver.call("compareTo", other.get(code).as(Object.class));
   }
 
-  /** Whether some key extractor is inlined, so that a lambda of ours beats the JDK's. */
-  public boolean inlinesKeys() {
-    return !all(InlineCallback.class).isEmpty();
+  /**
+   * Whether a comparator has keys that the loop can call directly, so that ours beats the JDK's.
+   */
+  public static boolean inlinesKeys(Callback comparator) {
+    return !comparator.all(Ordering.class).isEmpty()
+        && !comparator.all(InlineCallback.class).isEmpty();
   }
 
   @Override

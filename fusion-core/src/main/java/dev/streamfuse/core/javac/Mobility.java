@@ -102,7 +102,8 @@ public final class Mobility extends TreeScanner {
     return search.found;
   }
 
-  private static boolean needsThis(JCTree tree) {
+  /** Whether this very node uses the instance, by name or implicitly. */
+  public static boolean needsThis(JCTree tree) {
     if (tree instanceof JCIdent ident) {
       return Syntax.isMember(ident.sym) && !ident.sym.isStatic();
     } else if (tree instanceof JCFieldAccess access) {

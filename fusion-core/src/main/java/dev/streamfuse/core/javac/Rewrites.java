@@ -1,16 +1,19 @@
 package dev.streamfuse.core.javac;
 
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.tree.TreeScanner;
 import com.sun.tools.javac.util.Name;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +26,24 @@ public final class Rewrites {
   private final Map<ClassSymbol, Map<Name, JCMethodDecl>> methods = new LinkedHashMap<>();
 
   private final Map<ClassSymbol, Integer> numbers = new HashMap<>();
+
+  /**
+   * Identifies a method made of user code.
+   *
+   * @param form all else that two callers must agree on to share the method
+   */
+  public record UserMethod(ClassSymbol host, JCTree body, List<Object> form) {}
+
+  private final Map<UserMethod, MethodSymbol> userMethods = new HashMap<>();
+
+  public Map<UserMethod, MethodSymbol> userMethods() {
+    return userMethods;
+  }
+
+  public boolean hasMethodFor(ClassSymbol host, JCTree body) {
+    return userMethods.keySet().stream()
+        .anyMatch(method -> method.host() == host && method.body() == body);
+  }
 
   /** The first number that no method added to the class has in its name. */
   public int nextNumber(ClassSymbol type) {
@@ -68,6 +89,21 @@ public final class Rewrites {
   public List<? extends JCTree> standIns(JCTree tree) {
     List<JCStatement> splice = splices.get(tree);
     return splice != null ? splice : List.of(current(tree));
+  }
+
+  /** Visits each node of a tree as it will be. */
+  public void forEach(JCTree root, Consumer<JCTree> visitor) {
+    new TreeScanner() {
+      @Override
+      public void scan(@Nullable JCTree written) {
+        if (written != null) {
+          for (JCTree tree : standIns(written)) {
+            visitor.accept(tree);
+            super.scan(tree);
+          }
+        }
+      }
+    }.scan(root);
   }
 
   public @Nullable List<JCStatement> spliceOf(JCTree statement) {

@@ -6,6 +6,7 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Blocks;
 import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.function.Callback;
@@ -16,14 +17,15 @@ import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.model.Part;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.source.ForeignSource;
+import dev.streamfuse.core.stream.Exit;
 import dev.streamfuse.core.stream.Pipeline;
+import dev.streamfuse.core.stream.Receiver;
 import dev.streamfuse.core.stream.Source;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A function that returns a stream. Where its body shows the pipeline, that is fused as well. */
@@ -105,12 +107,12 @@ public final class StreamMapper implements Argument {
     callback.check(code);
   }
 
-  /** Runs the body for each element of the stream that the function makes of the argument. */
-  public void forEach(
-      Code code, Value argument, boolean shortCircuits, BiConsumer<Code, Value> body) {
+  /** Hands on each element of the stream that the function makes of the argument. */
+  public void drive(Code code, Value argument, boolean shortCircuits, Receiver receiver) {
     Map<JCExpression, Pipeline> known = branches;
     if (known == null) {
-      ForeignSource.drain(code, callback.call(code, argument).get(code), shape, body);
+      Expr stream = callback.call(code, argument).get(code);
+      ForeignSource.drain(code, stream, shape, (at, item) -> receiver.accept(at, item, Exit.NEVER));
       return;
     }
     ((InlineCallback) callback)
@@ -122,7 +124,7 @@ public final class StreamMapper implements Argument {
                 Blocks.closing(
                     at,
                     opened.streams(),
-                    open -> opened.bind(open, shortCircuits).forEach(open, body));
+                    open -> opened.bind(open, shortCircuits).drive(open, receiver));
               }
             },
             argument);

@@ -2,13 +2,18 @@ package dev.streamfuse.core.operation;
 
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.nested.InnerStreams;
 import dev.streamfuse.core.nested.StreamMapper;
+import dev.streamfuse.core.stream.Exit;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
+import dev.streamfuse.core.stream.Lazy;
 import dev.streamfuse.core.stream.Operation;
+import dev.streamfuse.core.stream.Receiver;
+import dev.streamfuse.core.stream.Step;
 import java.util.List;
 import java.util.Set;
 
@@ -38,14 +43,37 @@ public final class FlatMapOp extends Operation {
   @Override
   public Feed apply(Code code, Feed upstream) {
     Flow flow = upstream.flow().mappedTo(resultElement()).unsized();
-    return upstream.through(
+    return new Feed(
         flow,
-        next ->
-            (at, element, exit) ->
-                mapper.forEach(
-                    at,
-                    element,
-                    flow.shortCircuits(),
-                    (inner, item) -> next.accept(inner, item, exit)));
+        (start, next) -> {
+          Lazy done = Lazy.flag(start, "done");
+          Step step =
+              (at, element, exit) ->
+                  mapper.drive(
+                      at,
+                      element,
+                      flow.shortCircuits(),
+                      exit.isImmediate() || !flow.shortCircuits()
+                          ? Receiver.of((inner, item, own) -> next.accept(inner, item, exit))
+                          : until(done.get(), exit, next));
+          upstream.drive(start, next.behind(step));
+        });
+  }
+
+  /** Where the outer source cannot be left by a jump, the inner loop still stops by itself. */
+  private static Receiver until(Expr done, Exit outer, Receiver next) {
+    Exit noted =
+        Exit.noting(
+            at -> {
+              at.assign(done, at.make.of(true));
+              outer.take(at);
+            });
+    return new Receiver(
+        code -> {},
+        done.not(),
+        (inner, item, own) -> {
+          next.accept(inner, item, noted);
+          inner.ifThen(done, own::take);
+        });
   }
 }

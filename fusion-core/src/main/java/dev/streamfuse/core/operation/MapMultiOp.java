@@ -16,12 +16,12 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Lambdas;
 import dev.streamfuse.core.code.Value;
-import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.function.InlineCallback;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Exit;
 import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Lazy;
 import dev.streamfuse.core.user.UserCode;
 import dev.streamfuse.core.user.UserMethods;
 import java.util.ArrayList;
@@ -50,11 +50,14 @@ public final class MapMultiOp extends CallbackOp {
         upstream.flow().mappedTo(resultElement()).unsized(),
         next ->
             (at, element, exit) -> {
-              Note note = new Note(at.section());
-              Exit inner = exit.isImmediate() ? note : exit;
+              Lazy stopped = Lazy.flag(at, "stopped");
+              Exit inner =
+                  exit.isImmediate()
+                      ? Exit.noting(place -> place.assign(stopped.get(), place.make.of(true)))
+                      : exit;
               push(at, element, (inside, item) -> next.accept(inside, item, inner));
-              if (note.flag != null) {
-                at.ifThen(note.flag, exit::take);
+              if (stopped.isUsed()) {
+                at.ifThen(stopped.get(), exit::take);
               }
             });
   }
@@ -116,27 +119,5 @@ public final class MapMultiOp extends CallbackOp {
           || loop.step.stream().anyMatch(step -> step.expr instanceof JCMethodInvocation);
     }
     return tree instanceof JCLambda || tree instanceof JCSwitchExpression;
-  }
-
-  private static final class Note implements Exit {
-    private final Code declarations;
-    private @Nullable Var flag;
-
-    Note(Code declarations) {
-      this.declarations = declarations;
-    }
-
-    @Override
-    public void take(Code code) {
-      if (flag == null) {
-        flag = declarations.var("stopped", code.make.of(false));
-      }
-      code.assign(flag, code.make.of(true));
-    }
-
-    @Override
-    public boolean isImmediate() {
-      return false;
-    }
   }
 }

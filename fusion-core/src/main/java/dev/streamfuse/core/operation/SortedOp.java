@@ -38,11 +38,12 @@ public final class SortedOp extends Operation {
       return new SortedOp(call, null, null);
     }
     // The library's sort needs an object. One of our own pays only if it has the keys inlined.
-    boolean inlined =
-        Callbacks.required(call, 0) instanceof Ordering ordering && ordering.inlinesKeys();
+    Callback comparator = Callbacks.required(call, 0);
     return new SortedOp(
         call,
-        inlined ? Callbacks.required(call, 0) : Callbacks.object(call, 0, Operand.Check.NOT_NULL),
+        Ordering.inlinesKeys(comparator)
+            ? comparator
+            : Callbacks.object(call, 0, Operand.Check.NOT_NULL),
         null);
   }
 

@@ -3,6 +3,7 @@ package dev.streamfuse.core.optional;
 import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
@@ -31,12 +32,14 @@ final class MapStep extends OptionalStep {
       return Maybe.ofNullable(code, mapper.call(code, receiver.content()));
     }
     Type unboxed = mapper.unboxedResult();
+    // The test of the receiver must not keep its value alive.
+    Expr present = unboxed != null ? receiver.present().keep(code, "present") : receiver.present();
     Var mapped = code.var("mapped", unboxed != null ? unboxed : mapper.resultType());
     code.ifThen(
-        receiver.present(),
+        present,
         then -> then.assign(mapped, mapper.call(then, receiver.content()).as(then, mapped.type())));
     return unboxed != null
-        ? new Maybe(code, Shape.OBJECT, receiver.present(), Boxed.of(code, mapped), null)
+        ? new Maybe(code, Shape.OBJECT, present, Boxed.of(code, mapped), null)
         : Maybe.ofNullable(code, mapped);
   }
 }

@@ -1,15 +1,29 @@
 package dev.streamfuse.core.recognize;
 
+import static java.util.Objects.requireNonNull;
+
+import com.sun.tools.javac.tree.JCTree.JCBindingPattern;
+import com.sun.tools.javac.tree.JCTree.JCConditional;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.call.CallReader;
+import dev.streamfuse.core.code.Shape;
+import dev.streamfuse.core.javac.Syntax;
+import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.optional.OptionalStep;
 import dev.streamfuse.core.source.ArraySource;
+import dev.streamfuse.core.source.BitSetSource;
+import dev.streamfuse.core.source.ChoiceSource;
 import dev.streamfuse.core.source.CollectionSource;
 import dev.streamfuse.core.source.ConcatSource;
 import dev.streamfuse.core.source.GenerateSource;
 import dev.streamfuse.core.source.IterateSource;
+import dev.streamfuse.core.source.IteratorSource;
+import dev.streamfuse.core.source.LinesSource;
 import dev.streamfuse.core.source.OptionalSource;
+import dev.streamfuse.core.source.ProducerCall;
 import dev.streamfuse.core.source.RangeSource;
 import dev.streamfuse.core.source.SpliteratorSource;
 import dev.streamfuse.core.source.TextSource;
@@ -17,16 +31,27 @@ import dev.streamfuse.core.source.ValuesSource;
 import dev.streamfuse.core.stream.Pipeline;
 import dev.streamfuse.core.stream.Source;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The table of sources. */
-public final class Sources {
+final class Sources {
+  private static final String GUAVA_STREAMS = "com.google.common.collect.Streams";
+
   private Sources() {}
 
-  /** The source that a call is, or null. */
-  public static @Nullable Source read(Call call) {
+  /** The source that an expression is, or null. */
+  static @Nullable Source read(CallReader reader, JCExpression tree) {
+    if (tree instanceof JCConditional conditional) {
+      return choice(reader, conditional);
+    }
+    Call call = reader.call(tree);
+    return call == null ? null : read(call);
+  }
+
+  private static @Nullable Source read(Call call) {
     if (call.isStatic(Api.STREAM)) {
       return switch (call.signature()) {
         case "of/1" ->
@@ -49,7 +74,7 @@ public final class Sources {
       return SpliteratorSource.read(call);
     }
     if (call.isInstance(Api.OPTIONAL) && call.signature().equals("stream/0")) {
-      return OptionalSource.read(call);
+      return OptionalSource.read(call, requireNonNull(call.receiver()));
     }
     if (call.isJdkMember(Collection.class, "stream/0")) {
       return CollectionSource.read(call);
@@ -58,19 +83,79 @@ public final class Sources {
         || call.isJdkMember(CharSequence.class, "codePoints/0")) {
       return TextSource.read(call);
     }
-    return null;
+    if (call.is(String.class, "lines/0")) {
+      return new LinesSource(call);
+    }
+    if (call.is(BitSet.class, "stream/0")) {
+      return BitSetSource.read(call);
+    }
+    return Syntax.ownerName(call.method()).equals(GUAVA_STREAMS) && call.reader().movesUserCode()
+        ? guava(call)
+        : null;
+  }
+
+  private static @Nullable Source guava(Call call) {
+    if (call.name().equals("concat")) {
+      boolean listsParts = call.tree().varargsElement != null && call.arity() > 0;
+      return listsParts && call.resultShape() == Shape.OBJECT ? concat(call) : null;
+    }
+    if (!call.signature().equals("stream/1")) {
+      return null;
+    }
+    return switch (call.method().type.getParameterTypes().head.tsym.getQualifiedName().toString()) {
+      case "java.lang.Iterable" -> CollectionSource.ofIterable(call);
+      case "java.util.Iterator" -> new IteratorSource(call);
+      case "java.util.Optional" ->
+          Syntax.isNull(call.argument(0)) ? null : OptionalSource.read(call, call.argument(0));
+      default -> null;
+    };
   }
 
   private static @Nullable Source concat(Call call) {
     List<Pipeline> halves = new ArrayList<>();
     for (JCExpression half : call.tree().args) {
       Pipeline pipeline = Pipelines.known(call.reader().nested(), half);
-      // How a spliterator is driven depends on later stages, which are not bound yet.
-      if (pipeline == null || pipeline.source().traits().contains(Trait.PUSHES)) {
+      if (pipeline == null) {
         return null;
       }
       halves.add(pipeline);
     }
     return new ConcatSource(call, halves);
+  }
+
+  private static @Nullable Source choice(CallReader reader, JCConditional tree) {
+    // A variable that the condition sets is unassigned on one side, where it cannot be passed on.
+    if (!reader.movesUserCode()
+        || Syntax.contains(
+            tree.cond,
+            node ->
+                node instanceof JCBindingPattern
+                    || Syntax.assignmentTarget(node) != null
+                    || (node.type != null && (node.type.isTrue() || node.type.isFalse())))) {
+      return null;
+    }
+    CallReader inner = reader.nested().withoutVariables();
+    Pipeline ifTrue = Pipelines.known(inner, tree.truepart);
+    Pipeline ifFalse = Pipelines.known(inner, tree.falsepart);
+    if (ifTrue == null || ifFalse == null || !isSimple(ifTrue) || !isSimple(ifFalse)) {
+      return null;
+    }
+    Operand condition =
+        reader.operand(tree.cond, reader.javac().syms.booleanType, "condition", Operand.Check.NONE);
+    return new ChoiceSource(condition, ifTrue, ifFalse);
+  }
+
+  /** Whether the stages after a branch run alike, whichever is chosen, and it declares nothing. */
+  private static boolean isSimple(Pipeline branch) {
+    for (ProducerCall call : branch.all(ProducerCall.class)) {
+      if (!call.producer().statements().isEmpty()) {
+        return false;
+      }
+    }
+    return !branch.has(Trait.EXPANDS)
+        && !branch.has(Trait.SORTS)
+        && !branch.has(Trait.STOPS_EARLY)
+        && !branch.has(Trait.PUSHES)
+        && branch.all(OptionalStep.class).isEmpty();
   }
 }

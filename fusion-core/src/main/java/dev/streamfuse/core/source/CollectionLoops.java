@@ -2,6 +2,7 @@ package dev.streamfuse.core.source;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Blocks;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
@@ -21,10 +22,8 @@ import java.util.List;
 import java.util.ListIterator;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +39,8 @@ import org.jspecify.annotations.Nullable;
  * For an unknown class the iterator pulls from the spliterator of the collection's stream.
  *
  * @param splits false to write only the last loop, and run every kind through it
- * @param isInner whether a flatMap reads the stream, and so makes it sequential
  */
-record CollectionLoops(DeclaredCollection declared, boolean splits, boolean isInner) {
+record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
   /** The variables of a bound collection. A witness is an iterator that only notices changes. */
   private record Bound(
       Expr source, Expr items, Expr kind, Expr count, Expr iterator, @Nullable Expr witness) {}
@@ -75,17 +73,8 @@ record CollectionLoops(DeclaredCollection declared, boolean splits, boolean isIn
             return null;
           });
 
-  /** The feed of a collection whose class cannot be one that we know. */
-  Feed ofUnknown(Code code, Expr stream, boolean shortCircuits) {
-    Expr spliterator = code.let("spliterator", spliteratorOf(stream));
-    Flow flow =
-        SpliteratorSource.flow(code, spliterator, code.javac.syms.objectType, shortCircuits);
-    Expr iterator = code.let("iterator", pulling(code, spliterator));
-    return Feed.looping(flow, (at, body) -> iterate(at, iterator, body));
-  }
-
-  /** The stream is evaluated only for an unknown class, and is null if there can be none. */
-  Feed of(Code code, Expr source, Expr kind, @Nullable Expr stream, boolean shortCircuits) {
+  /** The stream is evaluated only for an unknown class. */
+  Feed of(Code code, Expr source, Expr kind, Expr stream, boolean shortCircuits) {
     Expr items = source.as(declared.mayBeOther() ? Collection.class : List.class);
     Var count = code.var("count", code.make.of(0));
     Var iterator = code.var("iterator", code.javac.type(Iterator.class));
@@ -107,21 +96,18 @@ record CollectionLoops(DeclaredCollection declared, boolean splits, boolean isIn
         };
     Export spliterator = new Export(code, "spliterator", code.javac.type(Spliterator.class));
     Export size = new Export(code, "size", code.javac.syms.longType);
-    if (stream == null) {
-      known.accept(code);
-    } else {
-      code.ifElse(
-          CollectionKind.UNKNOWN.is(kind),
-          unknown -> {
-            Expr own = unknown.let("spliterator", spliteratorOf(stream));
-            spliterator.offer(unknown, own);
-            // Asking for the size binds the spliterator, so it is asked whether or not it is
-            // needed.
-            size.offer(unknown, unknown.let("size", own.call("getExactSizeIfKnown")));
-            unknown.assign(iterator, pulling(unknown, own));
-          },
-          known);
-    }
+
+    code.ifElse(
+        CollectionKind.UNKNOWN.is(kind),
+        unknown -> {
+          Expr own = unknown.let("spliterator", RealStreams.spliterator(call, stream));
+          spliterator.offer(unknown, own);
+          // Asking for the size binds the spliterator, so it is asked whether or not it is
+          // needed.
+          size.offer(unknown, unknown.let("size", own.call("getExactSizeIfKnown")));
+          unknown.assign(iterator, RealStreams.iterator(unknown, own));
+        },
+        known);
     Bound bound = new Bound(source, items, kind, count, iterator, witness);
     Flow flow = flow(code.section(), bound, size, spliterator, shortCircuits);
     return new Feed(flow, (at, receiver) -> drive(at, flow, bound, receiver));
@@ -250,15 +236,6 @@ record CollectionLoops(DeclaredCollection declared, boolean splits, boolean isIn
     if (code.emission.assumptions.callbacksMayWrite() && declared.mayBeList()) {
       code.run(RECHECK.call(code, bound.source(), bound.kind(), bound.count(), bound.iterator()));
     }
-  }
-
-  private Expr spliteratorOf(Expr stream) {
-    Expr given = stream.as(Stream.class);
-    return (isInner ? given.call("sequential") : given).call("spliterator");
-  }
-
-  private static Expr pulling(Code code, Expr spliterator) {
-    return code.make.callStatic(Spliterators.class, "iterator", spliterator);
   }
 
   private static void iterate(Code code, Expr iterator, BiConsumer<Code, Value> body) {

@@ -46,13 +46,14 @@ public final class CollectionSource extends Source implements Guarded {
             ? DeclaredCollection.of(javac, receiver.type, isMapView)
             : DeclaredCollection.UNKNOWN;
     boolean isList = declared.tables() == KnownCollections.Tables.LISTS;
-    Type type =
-        javac.types.asSuper(receiver.type, javac.type(isList ? List.class : Collection.class).tsym);
+    Class<?> kind =
+        call.method().isStatic() ? Iterable.class : isList ? List.class : Collection.class;
+    Type type = javac.types.asSuper(receiver.type, javac.type(kind).tsym);
     subject =
         call.reader()
             .operand(
                 receiver,
-                type != null ? type : javac.type(Collection.class),
+                type != null ? type : javac.type(kind),
                 isList ? "list" : "collection",
                 Operand.Check.NONE);
   }
@@ -77,8 +78,34 @@ public final class CollectionSource extends Source implements Guarded {
     return source;
   }
 
+  /** Guava's {@code Streams.stream}, which gives a collection's own stream. */
+  public static @Nullable Source ofIterable(Call call) {
+    return Syntax.isNull(call.argument(0)) ? null : new CollectionSource(call, call.argument(0));
+  }
+
+  private Expr ask(Code code, Expr items) {
+    return call().method().isStatic()
+        ? code.make.callStatic(call().method(), items.as(Iterable.class))
+        : items.as(Collection.class).call("stream");
+  }
+
   private boolean mayBeTheJdks() {
     return declared.tables() != null && Syntax.isJdk(call().javac().erase(collection().type).tsym);
+  }
+
+  public boolean mayBeKnown() {
+    return declared.tables() != null;
+  }
+
+  public Operand subject() {
+    return subject;
+  }
+
+  /** Asks nothing of a collection whose class we do not know. */
+  public Expr isKnownToBeEmpty(Code code) {
+    Expr items = subject.expr(code);
+    Expr kind = KnownCollections.kindOf(code, requireNonNull(declared.tables()), items);
+    return kind.gt(CollectionKind.UNKNOWN.ordinal()).and(items.call("isEmpty"));
   }
 
   public JCExpression collection() {
@@ -125,9 +152,9 @@ public final class CollectionSource extends Source implements Guarded {
     boolean early =
         code.owner.appliesAtCall(code, subject)
             || code.emission.assumptions.exposedSources().contains(call().tree());
-    if (tables == null) {
-      Expr stream = applied(code, "stream", items -> items.as(Collection.class).call("stream"));
-      return closeable((at, stops) -> loops(at).ofUnknown(at, stream, stops), stream);
+    if (tables == null || (early && call().method().isStatic())) {
+      Expr stream = applied(code, "stream", items -> ask(code, items));
+      return closeable((at, stops) -> RealStreams.feed(at, call(), stream, stops), stream);
     }
     if (early) {
       Expr opened = applied(code, "source", items -> KnownCollections.open(code, tables, items));
@@ -141,7 +168,7 @@ public final class CollectionSource extends Source implements Guarded {
     }
     Expr items = subject.expr(code);
     Expr kind = code.let("kind", KnownCollections.kindOf(code, tables, items));
-    Expr asked = items.call("stream");
+    Expr asked = ask(code, items);
     if (code.owner.isLastToAct(subject) || !call().reader().contractsHold()) {
       return (at, stops) -> bind(at, items, kind, asked, stops);
     }
@@ -172,9 +199,7 @@ public final class CollectionSource extends Source implements Guarded {
     if (call().reader().contractsHold()) {
       return loops(code).of(code, items, kind, stream, shortCircuits);
     }
-    if (!code.emission.assumptions.callbacksMayWrite()) {
-      return loops(code).of(code, items, kind, null, shortCircuits);
-    }
+
     // Only its own spliterator knows what a collection yields once it has been changed.
     Expr spliterator = code.let("spliterator", items.as(Collection.class).call("spliterator"));
     return SpliteratorSource.feed(code, spliterator, element(), shortCircuits);
@@ -182,6 +207,6 @@ public final class CollectionSource extends Source implements Guarded {
 
   private CollectionLoops loops(Code code) {
     boolean splits = code.emission.splitSources.contains(call().tree());
-    return new CollectionLoops(declared, splits, call().reader().isInLambda());
+    return new CollectionLoops(call(), declared, splits);
   }
 }

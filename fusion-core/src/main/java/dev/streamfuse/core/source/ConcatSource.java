@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** {@code concat} of two pipelines, as one loop after the other. It binds both at the call. */
+/** {@code concat}, as one loop after the other. It binds all its parts at the call. */
 public final class ConcatSource extends Source {
   private final List<Pipeline> halves;
 
@@ -24,7 +24,7 @@ public final class ConcatSource extends Source {
   }
 
   @Override
-  public List<Pipeline> parts() {
+  public List<Pipeline> pipelines() {
     return halves;
   }
 
@@ -35,16 +35,27 @@ public final class ConcatSource extends Source {
 
   @Override
   public Opened open(Code code) {
-    Opened first = halves.get(0).open(code);
-    Opened second = halves.get(1).open(code);
-    List<Feed> bound = List.of(first.bind(code, false), second.bind(code, false));
-    List<Expr> streams = new ArrayList<>(first.streams());
-    streams.addAll(second.streams());
-    return new Closeable((at, shortCircuits) -> bind(at, bound, shortCircuits), streams);
+    List<Opened> opened = new ArrayList<>();
+    List<Expr> streams = new ArrayList<>();
+    for (Pipeline half : halves) {
+      Opened part = half.open(code);
+      opened.add(part);
+      streams.addAll(part.streams());
+    }
+    // How a spliterator is driven depends on the later stages, which are not known yet.
+    Code binding = code.busySection();
+    return new Closeable((at, shortCircuits) -> bind(binding, opened, shortCircuits), streams);
   }
 
-  private Feed bind(Code code, List<Feed> bound, boolean shortCircuits) {
-    Size size = sum(code, bound.get(0).flow().size(), bound.get(1).flow().size());
+  private Feed bind(Code code, List<Opened> opened, boolean shortCircuits) {
+    List<Feed> bound = new ArrayList<>();
+    for (Opened part : opened) {
+      bound.add(part.bind(code, shortCircuits));
+    }
+    Size size = bound.get(0).flow().size();
+    for (Feed later : bound.subList(1, bound.size())) {
+      size = sum(code, size, later.flow().size());
+    }
     return Feed.looping(
         Flow.plain(element(), size, shortCircuits),
         (at, body) -> {

@@ -11,11 +11,14 @@ import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Lambdas;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.stream.Exit;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Guarded;
+import dev.streamfuse.core.stream.Receiver;
 import dev.streamfuse.core.stream.Size;
 import java.util.List;
 import java.util.Set;
@@ -23,8 +26,13 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stream made elsewhere, which pushes its elements into the fused stages. Nothing is known of its
- * flags, so only stateless stages may follow it, and none that stops early.
+ * A stream made elsewhere, which pushes its elements into the fused stages. If they can stop early
+ * they run in a filter, which unlike a terminal also sees what a mapMulti upstream pushes
+ * afterwards:
+ *
+ * <pre>{@code
+ * stream.filter(element -> { stages; return stopped; }).anyMatch(element -> true)
+ * }</pre>
  */
 public final class ForeignSource extends PlainSource implements Guarded {
   private final Operand stream;
@@ -94,8 +102,12 @@ public final class ForeignSource extends PlainSource implements Guarded {
   protected Feed bind(Code code, boolean shortCircuits) {
     Type element = shape.element(code.javac);
     Expr source = stream.expr(code);
+    Flow flow = Flow.plain(element, Size.UNKNOWN, shortCircuits);
+    if (shortCircuits && !isInner) {
+      return new Feed(flow, (at, receiver) -> search(at, source, receiver));
+    }
     return Feed.looping(
-        Flow.plain(element, Size.UNKNOWN, shortCircuits),
+        flow,
         (at, body) -> {
           if (isInner) {
             drain(at, source, shape, body);
@@ -103,5 +115,25 @@ public final class ForeignSource extends PlainSource implements Guarded {
             at.run(source.call("forEachOrdered", Lambdas.consumer(at, element, body::accept)));
           }
         });
+  }
+
+  private void search(Code code, Expr source, Receiver receiver) {
+    receiver.begin().accept(code);
+    Var stopped = code.var("stopped", code.make.of(false));
+    Exit exit = Exit.noting(at -> at.assign(stopped, at.make.of(true)));
+    Expr stages =
+        Lambdas.function(
+            code,
+            shape.predicate(),
+            (inside, element) -> {
+              receiver.accept(inside, element.get(0), exit);
+              return stopped;
+            });
+    Expr wanted = receiver.wanted();
+    Expr pulled =
+        wanted == null ? source : wanted.choose(source, source.call("limit", code.make.of(0L)));
+    Expr always =
+        Lambdas.function(code, shape.predicate(), (inside, element) -> inside.make.of(true));
+    code.run(pulled.call("filter", stages).call("anyMatch", always));
   }
 }

@@ -1,7 +1,6 @@
 package dev.streamfuse.core.source;
 
-import static java.util.Objects.requireNonNull;
-
+import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.model.Operand;
@@ -44,13 +43,13 @@ public final class OptionalSource extends Source {
         });
   }
 
-  public static Source read(Call call) {
-    OptionalChain chain = Optionals.read(call.reader(), requireNonNull(call.receiver()), null);
+  public static Source read(Call call, JCExpression optional) {
+    OptionalChain chain = Optionals.read(call.reader(), optional, null);
     return new OptionalSource(call, chain, !chain.steps().isEmpty(), chain::emitUnwrapped);
   }
 
   @Override
-  public List<Part> parts() {
+  protected List<Part> ownParts() {
     return List.of(value);
   }
 

@@ -6,29 +6,44 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Lazy;
 import dev.streamfuse.core.stream.Size;
 import dev.streamfuse.core.stream.Source;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** {@code chars} and {@code codePoints} of a String. Other character sequences can change. */
-public final class TextSource extends PlainSource {
+/**
+ * {@code chars} and {@code codePoints}. A String is read by index, and so is a StringBuilder that
+ * no callback can change. Any other character sequence is asked for its stream.
+ */
+public final class TextSource extends Source {
   private final Operand text;
+  private final boolean isString;
 
-  private TextSource(Call call, JCExpression receiver) {
+  private TextSource(Call call, JCExpression receiver, boolean isString) {
     super(call);
+    this.isString = isString;
     text =
         call.reader()
-            .operand(receiver, call.javac().syms.stringType, "text", Operand.Check.DEREFERENCED);
+            .operand(
+                receiver,
+                call.javac().type(isString ? String.class : CharSequence.class),
+                "text",
+                isString ? Operand.Check.DEREFERENCED : Operand.Check.NONE);
   }
 
   public static @Nullable Source read(Call call) {
     JCExpression receiver = call.receiver();
-    return receiver != null && call.javac().is(receiver.type, String.class)
-        ? new TextSource(call, receiver)
+    if (receiver == null) {
+      return null;
+    }
+    boolean isString = call.javac().same(receiver.type, call.javac().syms.stringType);
+    return isString || call.reader().contractsHold()
+        ? new TextSource(call, receiver, isString)
         : null;
   }
 
@@ -38,17 +53,55 @@ public final class TextSource extends PlainSource {
   }
 
   @Override
-  protected Feed bind(Code code, boolean shortCircuits) {
-    Expr string = text.expr(code);
-    Expr length = code.let("length", string.call("length"));
-    if (call().name().equals("chars")) {
+  public Set<Trait> traits() {
+    return isString ? Set.of() : Set.of(Trait.READS_SOURCE, Trait.TRUSTS_COLLECTION);
+  }
+
+  @Override
+  public Opened open(Code code) {
+    prepare(code);
+    Expr sequence = text.expr(code);
+    Opened direct = (at, stops) -> byIndex(at, sequence, stops);
+    if (isString) {
+      return direct;
+    }
+    Expr isKnown = sequence.isInstance(String.class);
+    if (!code.emission.assumptions.callbacksMayWrite()) {
+      isKnown = isKnown.or(sequence.isInstance(StringBuilder.class));
+    }
+    Opened opened =
+        RealStreams.unless(
+            code, call(), code.let("isKnown", isKnown), sequence.call(call().name()), direct);
+    return readsChars()
+        ? opened
+        : new Closeable(
+            (at, stops) -> withoutBuilderSize(at, opened.bind(at, stops), sequence),
+            opened.streams());
+  }
+
+  private boolean readsChars() {
+    return call().name().equals("chars");
+  }
+
+  /** The stream of a builder's code points never knows its size, although its spliterator may. */
+  private static Feed withoutBuilderSize(Code code, Feed feed, Expr sequence) {
+    Expr isBuilder =
+        sequence.isInstance(StringBuilder.class).or(sequence.isInstance(StringBuffer.class));
+    return new Feed(
+        Flow.either(code, isBuilder, feed.flow().unsized(), feed.flow()), feed.driver());
+  }
+
+  private Feed byIndex(Code code, Expr sequence, boolean shortCircuits) {
+    Expr length = code.let("length", sequence.call("length"));
+    if (readsChars()) {
       return Feed.looping(
           Flow.plain(element(), Size.fixed(code, at -> length), shortCircuits),
           (at, body) ->
               at.count(
                   at.make.of(0),
                   length,
-                  (loop, index) -> body.accept(loop, string.call("charAt", index).to(element()))));
+                  (loop, index) ->
+                      body.accept(loop, sequence.call("charAt", index).to(element()))));
     }
     // Whether the size is known depends on how the JVM stores the text, so only it can say.
     Code place = code.section();
@@ -56,7 +109,7 @@ public final class TextSource extends PlainSource {
         new Lazy(
             place,
             "size",
-            at -> string.call("codePoints").call("spliterator").call("getExactSizeIfKnown"));
+            at -> sequence.call("codePoints").call("spliterator").call("getExactSizeIfKnown"));
     Size size = new Size(exact, true, new Lazy(place, "size", at -> length), false);
     return Feed.looping(
         Flow.plain(element(), size, shortCircuits),
@@ -65,7 +118,11 @@ public final class TextSource extends PlainSource {
           at.loop(
               index.lt(length),
               loop -> {
-                Expr point = loop.let("codePoint", string.call("codePointAt", index));
+                Expr read =
+                    isString
+                        ? sequence.call("codePointAt", index)
+                        : loop.make.callStatic(Character.class, "codePointAt", sequence, index);
+                Expr point = loop.let("codePoint", read);
                 body.accept(loop, point);
                 loop.assign(
                     index, index.plus(at.make.callStatic(Character.class, "charCount", point)));

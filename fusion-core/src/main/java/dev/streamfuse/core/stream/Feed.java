@@ -38,6 +38,22 @@ public record Feed(
         buffered);
   }
 
+  /** One of two feeds, each of which is bound only if the condition chooses it. */
+  public static Feed either(
+      Code code, Expr condition, Function<Code, Feed> ifTrue, Function<Code, Feed> ifFalse) {
+    Feed one = code.ifThenKeeping(condition, ifTrue);
+    Feed other = code.ifThenKeeping(condition.not(), ifFalse);
+    return new Feed(
+        Flow.either(code, condition, one.flow, other.flow),
+        (at, receiver) -> {
+          receiver.begin().accept(at);
+          at.ifElse(
+              condition,
+              then -> one.drive(then, receiver.begun()),
+              otherwise -> other.drive(otherwise, receiver.begun()));
+        });
+  }
+
   public static Feed looping(Flow flow, Loop loop) {
     return looping(flow, loop, code -> {});
   }

@@ -1,5 +1,7 @@
 package dev.streamfuse.core.stream;
 
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** A characteristic of a stream, which for a collection is known only at run time. */
@@ -9,5 +11,15 @@ public record Flag(boolean isSet, @Nullable Lazy atRunTime) {
 
   public static Flag atRunTime(Lazy test) {
     return new Flag(false, test);
+  }
+
+  static Flag either(Code place, Expr condition, Flag one, Flag other) {
+    return one.equals(other)
+        ? one
+        : atRunTime(new Lazy(place, "flag", at -> condition.choose(one.test(at), other.test(at))));
+  }
+
+  private Expr test(Code code) {
+    return atRunTime == null ? code.make.of(isSet) : atRunTime.get();
   }
 }

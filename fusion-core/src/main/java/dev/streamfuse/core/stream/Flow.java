@@ -1,6 +1,8 @@
 package dev.streamfuse.core.stream;
 
 import com.sun.tools.javac.code.Type;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
 
 /**
  * What the library would know of the elements at one point of a pipeline. It decides which
@@ -11,6 +13,17 @@ import com.sun.tools.javac.code.Type;
 public record Flow(Type element, Size size, Flag sorted, Flag distinct, boolean shortCircuits) {
   public static Flow plain(Type element, Size size, boolean shortCircuits) {
     return new Flow(element, size, Flag.NO, Flag.NO, shortCircuits);
+  }
+
+  /** What is known of one of two flows, of which a condition chooses at run time. */
+  public static Flow either(Code code, Expr condition, Flow one, Flow other) {
+    Code place = code.section();
+    return new Flow(
+        one.element,
+        Size.either(place, condition, one.size, other.size),
+        Flag.either(place, condition, one.sorted, other.sorted),
+        Flag.either(place, condition, one.distinct, other.distinct),
+        one.shortCircuits || other.shortCircuits);
   }
 
   public Flow mappedTo(Type newElement) {

@@ -25,4 +25,13 @@ public final class Lazy {
     }
     return value;
   }
+
+  public boolean isUsed() {
+    return value != null;
+  }
+
+  /** A variable that starts as false, and is declared here if some stage needs it. */
+  public static Lazy flag(Code code, String name) {
+    return new Lazy(code.section(), name, place -> place.var(name, place.make.of(false)));
+  }
 }

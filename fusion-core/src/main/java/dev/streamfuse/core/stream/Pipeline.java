@@ -2,22 +2,29 @@ package dev.streamfuse.core.stream;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.call.Stage;
+import dev.streamfuse.core.call.StreamVariables;
 import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Emission;
 import dev.streamfuse.core.method.InPlace;
 import dev.streamfuse.core.model.Part;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.user.UserMethods;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * A source and its intermediate operations.
  *
- * @param heldIn for each call written in the initializer of a local variable, that variable
+ * @param heldIn for each tree that is written in an assignment to a stream variable, that
+ *     assignment
  */
 public record Pipeline(
-    Source source, List<Operation> operations, Map<JCTree, JCVariableDecl> heldIn) implements Part {
+    Source source, List<Operation> operations, Map<JCTree, StreamVariables.Assignment> heldIn)
+    implements Part {
   /** An operation whose own upstream runs to its end, whatever happens downstream. */
   public interface Draining {
     boolean drains();
@@ -45,14 +52,18 @@ public record Pipeline(
     return false;
   }
 
-  /**
-   * Makes the call of each stage: here, or where the variable that held its result was declared.
-   */
+  /** Makes the call of each stage: here, or in place of the assignment that it was written in. */
   public Source.Opened open(Code here) {
+    for (Stage producer : source.producerCalls()) {
+      producer.prepare(placeOf(producer, here));
+    }
+    markProducerLines(placeOf(source, here));
     Source.Opened opened = source.open(placeOf(source, here));
     for (Operation operation : operations) {
       operation.prepare(placeOf(operation, here));
     }
+    // An assignment that only renames the stream goes too.
+    heldIn.values().forEach(assignment -> placeOf(assignment, here.emission));
     Source.Opened whole =
         (code, stopsLater) -> {
           Feed feed = opened.bind(code, sourceMayStop(stopsLater));
@@ -64,12 +75,32 @@ public record Pipeline(
     return new Source.Closeable(whole, opened.streams());
   }
 
+  private void markProducerLines(Code code) {
+    List<Integer> positions = new ArrayList<>();
+    source.producerCalls().forEach(producer -> positions.addAll(producer.positions()));
+    for (Stage stage : parts()) {
+      if (stage.call().reader().origin() == CallReader.Origin.PRODUCER) {
+        positions.addAll(stage.positions());
+      }
+    }
+    if (!positions.isEmpty()) {
+      UserMethods.markLines(code, positions);
+    }
+  }
+
   private Code placeOf(Stage stage, Code here) {
-    JCVariableDecl variable = heldIn.get(stage.call().tree());
-    return variable == null
-        ? here
-        : here.emission.inPlaceOf(
-            variable, () -> new InPlace(here.emission, variable.sym.owner).code());
+    StreamVariables.Assignment assignment = heldIn.get(stage.call().tree());
+    return assignment == null ? here : placeOf(assignment, here.emission);
+  }
+
+  private static Code placeOf(StreamVariables.Assignment assignment, Emission emission) {
+    JCVariableDecl variable = assignment.variable();
+    Supplier<Code> fresh = () -> new InPlace(emission, variable.sym.owner).code();
+    return emission.inPlaceOf(
+        assignment.statement(),
+        assignment.isConditional()
+            ? () -> fresh.get().hoistingTo(emission.inPlaceOf(variable, fresh).section())
+            : fresh);
   }
 
   private boolean sourceMayStop(boolean stopsLater) {

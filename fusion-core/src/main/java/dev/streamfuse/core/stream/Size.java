@@ -31,6 +31,26 @@ public record Size(
     return new Size(lazy, false, lazy, true);
   }
 
+  static Size either(Code place, Expr condition, Size one, Size other) {
+    return one.equals(other)
+        ? one
+        : new Size(
+            either(place, condition, one.exact, other.exact, -1),
+            one.mayBeUnknown || other.mayBeUnknown,
+            either(place, condition, one.hint, other.hint, 0),
+            one.isFixed && other.isFixed);
+  }
+
+  private static @Nullable Lazy either(
+      Code place, Expr condition, @Nullable Lazy one, @Nullable Lazy other, long absent) {
+    if (one == null && other == null) {
+      return null;
+    }
+    Function<@Nullable Lazy, Expr> value =
+        size -> size == null ? place.make.of(absent) : size.get().to(place.javac.syms.longType);
+    return new Lazy(place, "size", at -> condition.choose(value.apply(one), value.apply(other)));
+  }
+
   /** The size after a stage that changes it predictably. The change never sees -1. */
   public Size adjusted(Code code, UnaryOperator<Expr> change) {
     Code place = code.section();

@@ -43,8 +43,11 @@ public final class ToArrayTerminal extends Terminal {
 
   @Override
   public Set<Trait> traits() {
-    return generator == null
-        ? Set.of()
+    if (generator == null) {
+      return Set.of();
+    }
+    return isArrayConstructor()
+        ? Set.of(Trait.USES_EXACT_SIZE, Trait.MAY_FAIL)
         : Set.of(Trait.USES_EXACT_SIZE, Trait.MAY_FAIL, Trait.ACTS_AT_START);
   }
 

@@ -80,9 +80,13 @@ public final class UserCode extends TreeCopy {
 
   @Override
   protected @Nullable JCTree substitute(JCTree tree) {
-    Var variable = substitutes.getOrDefault(tree, code.emission.shortcuts.get(tree));
+    Var variable = substitutes.get(tree);
     if (variable != null) {
       return reading(code.javac, variable.symbol, tree);
+    }
+    Var shortcut = code.emission.shortcuts.get(tree);
+    if (shortcut != null) {
+      return following(code.emission, shortcut.symbol, tree);
     }
     if (toMove.remove(tree)) {
       return callOf((JCExpression) tree);

@@ -28,6 +28,7 @@ import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Nodes;
+import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.Syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -113,6 +114,27 @@ public final class UserMethods {
         : new UserCode(code).expression(tree);
   }
 
+  /**
+   * Runs a method that has nothing but an instruction at each position. The calls written there
+   * have become part of a loop, and coverage tools would otherwise take their lines for unused.
+   */
+  public static void markLines(Code code, List<Integer> positions) {
+    JavacServices javac = code.javac;
+    MethodSymbol method = code.emission.methods.forUserCode();
+    List<JCStatement> marks = new ArrayList<>();
+    for (int position : positions) {
+      VarSymbol mark =
+          new VarSymbol(
+              Flags.SYNTHETIC, javac.names.fromString("line"), javac.syms.objectType, method);
+      javac.make.at(position);
+      marks.add(Nodes.declare(javac, mark, code.make.nil().build()));
+    }
+    JCBlock body = javac.make.Block(0, Nodes.list(marks));
+    code.emission.methods.define(
+        method, List.of(), javac.syms.voidType, body, code.emission.site.hasThis());
+    code.run(code.make.callOwn(method));
+  }
+
   /** Evaluates an operand that the call of the loop cannot. */
   public static Expr operand(Code code, UserExpression operand) {
     Expr value = expression(code, operand.tree());
@@ -140,15 +162,18 @@ public final class UserMethods {
 
   private Expr call(Type result) {
     findInputs();
-    List<Object> key = new ArrayList<>(List.of(body, javac.erase(result).toString(), shortcuts));
+    List<Object> form =
+        new ArrayList<>(List.of(javac.erase(result).toString(), shortcuts, isOnThis()));
     Expr[] arguments = new Expr[inputs.size()];
     for (int i = 0; i < arguments.length; i++) {
       Input input = inputs.get(i);
       arguments[i] = code.make.read(input.held(), parameterType(input));
-      key.add(input.named());
-      key.add(arguments[i].type().toString());
+      form.add(input.named());
+      form.add(arguments[i].type().toString());
     }
-    MethodSymbol method = emission.userMethods.get(key);
+    Rewrites.UserMethod key = new Rewrites.UserMethod(emission.site.enclosingClass(), body, form);
+    MethodSymbol method =
+        emission.userMethods.getOrDefault(key, emission.rewrites.userMethods().get(key));
     if (method == null) {
       method = define(result);
       emission.userMethods.put(key, method);
@@ -241,7 +266,7 @@ public final class UserMethods {
           @Override
           protected @Nullable JCTree substitute(JCTree tree) {
             Integer index = shortcuts.get(tree);
-            return index == null ? null : reading(javac, locals.get(index), tree);
+            return index == null ? null : following(emission, locals.get(index), tree);
           }
         }.translate(body);
     javac.make.at(position);
@@ -253,7 +278,12 @@ public final class UserMethods {
     } else {
       block = (JCBlock) copy;
     }
-    boolean onThis = !isWholeLambda && emission.site.hasThis();
-    return emission.methods.define(method, parameters, result, block, onThis).sym;
+
+    return emission.methods.define(method, parameters, result, block, isOnThis()).sym;
+  }
+
+  /** A lambda is static wherever javac would make it so. */
+  private boolean isOnThis() {
+    return !isWholeLambda && emission.site.hasThis();
   }
 }

@@ -3,8 +3,8 @@ package dev.streamfuse.core.value;
 import static java.util.Objects.requireNonNull;
 
 import dev.streamfuse.core.code.Code;
-import dev.streamfuse.core.code.Declaration;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Statement;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** A value whose object is built when first needed, and at most once, so it has one identity. */
 public abstract class VirtualValue implements Value {
   private final Code definition;
-  private @Nullable Declaration built;
+  private @Nullable Var object;
+  private @Nullable Statement built;
   private Code builtIn;
 
   protected VirtualValue(Code code) {
@@ -30,19 +31,21 @@ public abstract class VirtualValue implements Value {
   @Override
   public final Expr get(Code code) {
     if (built == null) {
-      builtIn =
-          code.repeatsWithin(definition) || code.owner != definition.owner ? definition : code;
+      boolean fitsHere =
+          !code.repeatsWithin(definition) && code.owner == definition.owner && !code.hoists();
+      builtIn = fitsHere ? code : definition;
       declare(builtIn.newVar("object", type()));
     } else if (builtIn != definition && (!code.sees(builtIn) || code.isSection())) {
       // Only its definition comes before every place that needs it.
       builtIn.remove(built);
       builtIn = definition;
-      declare(built.variable);
+      declare(requireNonNull(object));
     }
-    return requireNonNull(built).variable;
+    return requireNonNull(object);
   }
 
   private void declare(Var variable) {
+    object = variable;
     built = builtIn.declare(variable, construct(builtIn));
     // A later statement keeps a lambda from taking the variable over as its parameter.
     builtIn.section();

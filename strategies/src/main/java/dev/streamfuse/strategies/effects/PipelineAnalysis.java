@@ -19,6 +19,7 @@ import dev.streamfuse.core.model.Part;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.nested.StreamMapper;
 import dev.streamfuse.core.optional.OptionalStep;
+import dev.streamfuse.core.source.ProducerCall;
 import dev.streamfuse.core.stream.Pipeline;
 import dev.streamfuse.core.terminal.CollectTerminal;
 import dev.streamfuse.core.terminal.LoopBodyTerminal;
@@ -226,6 +227,11 @@ public final class PipelineAnalysis {
     } else {
       if (part instanceof Stage stage && stage.traits().contains(Trait.ACTS_AT_START)) {
         effects.add(Effect.FAILS, stage.call().tree());
+      }
+      if (part instanceof ProducerCall call) {
+        call.producer()
+            .statements()
+            .forEach(statement -> effects.addAll(code.ofCode(statement, host)));
       }
       if (part instanceof OptionalStep step) {
         addRunning(effects, step, false);

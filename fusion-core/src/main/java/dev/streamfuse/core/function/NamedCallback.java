@@ -1,0 +1,117 @@
+package dev.streamfuse.core.function;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.TreeInfo;
+import dev.streamfuse.core.Limits;
+import dev.streamfuse.core.call.CallReader;
+import dev.streamfuse.core.call.Definitions;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.javac.Syntax;
+import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.Part;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A function in a constant or an effectively final local, whose initializer the loop calls. */
+final class NamedCallback implements Callback {
+  private final JCExpression name;
+  private final Callback function;
+
+  /** Set for a constant, which is null if it is read before its class has set it. */
+  private final @Nullable Operand constant;
+
+  private NamedCallback(JCExpression name, Callback function, @Nullable Operand constant) {
+    this.name = name;
+    this.function = function;
+    this.constant = constant;
+  }
+
+  /** Null unless the initializer can be read again at the site, with no effect. */
+  static @Nullable Callback read(CallReader reader, JCExpression name, Operand.Check check) {
+    Definitions definitions = reader.definitions();
+    JCExpression initializer = definitions == null ? null : definitions.function(name);
+    boolean isLocal = Syntax.local(name) != null;
+    // The loop captures what the initializer names, in place of the variable.
+    if (initializer == null
+        || reader.depth() >= Limits.NESTING
+        || (isLocal && reader.site().exposesCaptureOrder())) {
+      return null;
+    }
+    Callback function =
+        Callbacks.known(reader.in(CallReader.Origin.LAMBDA), initializer, Operand.Check.NOT_NULL);
+    if (function == null
+        || !function.all(Operand.class).stream().allMatch(NamedCallback::isConstant)) {
+      return null;
+    }
+    return new NamedCallback(
+        name, function, isLocal ? null : reader.operand(name, name.type, "function", check));
+  }
+
+  private static boolean isConstant(Operand operand) {
+    return TreeInfo.symbol(operand.tree()) instanceof VarSymbol field
+        && field.isStatic()
+        && (field.flags() & Flags.FINAL) != 0;
+  }
+
+  @Override
+  public JCExpression tree() {
+    return name;
+  }
+
+  @Override
+  public Type resultType() {
+    return function.resultType();
+  }
+
+  @Override
+  public @Nullable Type unboxedResult() {
+    return function.unboxedResult();
+  }
+
+  @Override
+  public boolean ignoresBoxIdentity() {
+    return function.ignoresBoxIdentity();
+  }
+
+  @Override
+  public List<Part> parts() {
+    return constant == null ? List.of(function) : List.of(constant, function);
+  }
+
+  @Override
+  public void evaluate(Code code) {
+    if (constant != null) {
+      constant.evaluate(code);
+    }
+    function.evaluate(code);
+  }
+
+  @Override
+  public void check(Code code) {
+    if (constant != null) {
+      constant.check(code);
+    }
+  }
+
+  @Override
+  public Value call(Code code, Value... arguments) {
+    requireSet(code);
+    return function.call(code, arguments);
+  }
+
+  @Override
+  public void run(Code code, Value... arguments) {
+    requireSet(code);
+    function.run(code, arguments);
+  }
+
+  private void requireSet(Code code) {
+    if (constant != null && !constant.isChecked()) {
+      code.run(code.make.nonNull(constant.expr(code)));
+    }
+  }
+}

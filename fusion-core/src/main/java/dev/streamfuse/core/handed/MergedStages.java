@@ -1,0 +1,112 @@
+package dev.streamfuse.core.handed;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Type;
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.call.Chain;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Lambdas;
+import dev.streamfuse.core.code.Shape;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.stream.Exit;
+import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Flow;
+import dev.streamfuse.core.stream.Guarded;
+import dev.streamfuse.core.stream.Operation;
+import dev.streamfuse.core.stream.Pipeline;
+import dev.streamfuse.core.stream.Size;
+import dev.streamfuse.core.stream.Source;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Neighbouring filter, map and peek stages of a stream that is handed on, as one stage that leaves
+ * the library's flags as they did together. It yields at most one element for each, so it is as
+ * lazy.
+ *
+ * <pre>{@code
+ * stream.filter(p).map(f).filter(q)
+ *
+ * stream.mapMulti((x, sink) -> { if (p(x)) { y = f(x); if (q(y)) sink.accept(y); } })
+ * }</pre>
+ */
+public record MergedStages(Pipeline pipeline) implements Chain {
+  @Override
+  public List<Pipeline> parts() {
+    return List.of(pipeline);
+  }
+
+  private boolean has(String prefix) {
+    return pipeline.operations().stream().anyMatch(stage -> stage.call().name().startsWith(prefix));
+  }
+
+  private Shape input() {
+    Call first = pipeline.operations().get(0).call();
+    return Shape.inside(first.javac(), requireNonNull(first.receiver()).type);
+  }
+
+  private Shape output() {
+    return pipeline.operations().get(pipeline.operations().size() - 1).call().resultShape();
+  }
+
+  /** The stream method that does it all, or null if the release has none. */
+  public @Nullable String method() {
+    if (!has("map")) {
+      return has("filter") ? "filter" : "peek";
+    }
+    String conversion =
+        input() == output()
+            ? ""
+            : switch (output()) {
+              case OBJECT -> "ToObj";
+              case INT -> "ToInt";
+              case LONG -> "ToLong";
+              case DOUBLE -> "ToDouble";
+            };
+    if (!has("filter")) {
+      return "map" + conversion;
+    }
+    boolean exists = input() == output() || input() == Shape.OBJECT;
+    return exists && pipeline.source().call().javac().targetsAtLeast(16)
+        ? "mapMulti" + conversion
+        : null;
+  }
+
+  @Override
+  public Value emit(Code code) {
+    Source.Opened unused = pipeline.open(code);
+    Expr stream = ((Guarded) pipeline.source()).original(code);
+    String method = requireNonNull(method());
+    Symbol declared = stream.type().tsym.members().findFirst(code.javac.names.fromString(method));
+    Type function = declared.type.getParameterTypes().head;
+    return stream.call(
+        method, Lambdas.function(code, function, (inside, given) -> body(inside, method, given)));
+  }
+
+  private @Nullable Value body(Code code, String method, List<Expr> given) {
+    Flow flow = Flow.plain(input().element(code.javac), Size.UNKNOWN, false);
+    Feed feed = new Feed(flow, (at, receiver) -> receiver.accept(at, given.get(0), Exit.NEVER));
+    for (Operation operation : pipeline.operations()) {
+      feed = operation.apply(code, feed);
+    }
+    Type element = output().element(code.javac);
+    if (method.startsWith("mapMulti")) {
+      Expr sink = given.get(1).as(output().consumer());
+      feed.forEach(code, (at, value) -> at.run(sink.call("accept", value.as(at, element))));
+      return null;
+    }
+    if (method.equals("peek")) {
+      feed.forEach(code, (at, value) -> {});
+      return null;
+    }
+    boolean filters = method.equals("filter");
+    Var result = code.var("result", filters ? code.javac.syms.booleanType : element);
+    feed.forEach(
+        code, (at, value) -> at.assign(result, filters ? at.make.of(true) : value.as(at, element)));
+    return result;
+  }
+}

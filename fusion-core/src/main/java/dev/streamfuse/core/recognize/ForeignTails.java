@@ -1,0 +1,123 @@
+package dev.streamfuse.core.recognize;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import dev.streamfuse.core.call.Api;
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.call.CallReader;
+import dev.streamfuse.core.call.Stage;
+import dev.streamfuse.core.function.Callback;
+import dev.streamfuse.core.javac.Syntax;
+import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.operation.FlatMapOp;
+import dev.streamfuse.core.operation.HintOp;
+import dev.streamfuse.core.source.ForeignSource;
+import dev.streamfuse.core.stream.Operation;
+import dev.streamfuse.core.stream.Pipeline;
+import dev.streamfuse.core.stream.Terminal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * Finds the stages at the end of a chain that can run in one callback of a stream made elsewhere.
+ * Nothing is known of that stream: not its flags, nor whether it stops early or pushes on
+ * regardless.
+ */
+public final class ForeignTails {
+  private ForeignTails() {}
+
+  /** The stages that can be exact before a terminal, fed by all that comes before them. */
+  static Pipeline before(Terminal terminal, CallReader reader, Links links) {
+    boolean stops = terminal.traits().contains(Trait.STOPS_EARLY);
+    for (Call call : links.calls()) {
+      stops |= call.name().equals("limit") || call.name().equals("takeWhile");
+    }
+    boolean mayStop = stops;
+    List<Operation> tail = tail(reader, links, operation -> fits(operation, mayStop));
+    int first = 0;
+    for (int i = 0; i < tail.size() && !clearsFlags(tail.get(i)); i++) {
+      first = readsFlags(tail.get(i)) ? i + 1 : first;
+    }
+    return fedBy(terminal.call(), links, tail.subList(first, tail.size()));
+  }
+
+  /** The filter, map and peek stages at the end of a stream that is handed on. */
+  public static Pipeline stateless(Call last) {
+    // The fallback needs each function as an object, so moving them would only add code.
+    CallReader reader = last.reader().withoutVariables().keepingFunctions();
+    Links links = Links.of(reader, last.tree());
+    return fedBy(last, links, tail(reader, links, operation -> canMerge(operation.call())));
+  }
+
+  /** Whether a call is a stage that yields at most one element, and keeps no state. */
+  public static boolean canMerge(Call call) {
+    String name = call.name();
+    return call.isInstance(Api.STREAM)
+        && (name.equals("filter")
+            || name.equals("peek")
+            || (name.startsWith("map") && !name.startsWith("mapMulti")));
+  }
+
+  private static List<Operation> tail(CallReader reader, Links links, Predicate<Operation> fits) {
+    List<Operation> tail = new ArrayList<>();
+    for (int i = links.calls().size() - 1; i >= 0; i--) {
+      Call call = requireNonNull(reader.call(links.calls().get(i).tree()));
+      Operation operation = Pipelines.operation(call);
+      if (operation == null
+          || !Syntax.isStream(call.javac().erase(requireNonNull(call.receiver()).type))
+          || !hasOnlyInertOperands(operation)
+          || !fits.test(operation)) {
+        break;
+      }
+      tail.add(0, operation);
+    }
+    return tail;
+  }
+
+  private static Pipeline fedBy(Call user, Links links, List<Operation> tail) {
+    int first = links.calls().size() - tail.size();
+    JCExpression stream = first == 0 ? links.root() : links.calls().get(first - 1).tree();
+    return new Pipeline(
+        new ForeignSource(user, user.reader(), stream), List.copyOf(tail), Map.of());
+  }
+
+  /** A stream that was used before fails at its next call, ahead of that call's successors. */
+  private static boolean hasOnlyInertOperands(Stage stage) {
+    for (Operand operand : stage.all(Operand.class)) {
+      if (!operand.isInLambda() && !operand.isInert()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean fits(Operation operation, boolean stops) {
+    if (!(operation instanceof FlatMapOp flatMap)) {
+      return !(operation instanceof HintOp);
+    }
+    // The JDKs differ in how they run an inner stream that buffers, or whose elements are surplus.
+    for (Pipeline inner : flatMap.mapper().pipelines()) {
+      if (inner.has(Trait.PUSHES)
+          || inner.has(Trait.EXPANDS)
+          || inner.has(Trait.SORTS)
+          || (stops && !inner.all(Callback.class).isEmpty())) {
+        return false;
+      }
+    }
+    return !flatMap.mapper().isOpaque();
+  }
+
+  private static boolean clearsFlags(Operation operation) {
+    String name = operation.call().name();
+    return name.startsWith("map") || name.startsWith("flatMap");
+  }
+
+  private static boolean readsFlags(Operation operation) {
+    String signature = operation.call().signature();
+    return signature.equals("distinct/0") || signature.equals("sorted/0");
+  }
+}
