@@ -21,7 +21,7 @@ final class Chart {
   private Chart() {}
 
   static String of(List<Cell> cells) {
-    Map<String, List<Cell>> rows = Cell.by(cells, cell -> cell.group() + "." + cell.workload());
+    Map<String, List<Cell>> rows = Cell.by(cells, Cell::name);
     int bottom = TOP + ROW * rows.size();
     Chart chart = new Chart();
     chart.add(
@@ -30,8 +30,10 @@ final class Chart {
     chart.add("<rect width='100%%' height='100%%' fill='white'/>");
     chart.add("<text x='10' y='24' font-weight='bold'>Time over the hand-written loop's</text>");
     chart.legend(0, FUSED, "StreamFuse");
-    chart.legend(1, CLEAN, "stream, clean profile");
-    chart.legend(2, MIXED, "stream, mixed profile");
+    int place = 1;
+    for (String profile : Cell.by(cells, Cell::profile).keySet()) {
+      chart.legend(place++, colour(profile), "stream, " + profile + " profile");
+    }
     for (int doublings = FEWEST_DOUBLINGS; doublings <= MOST_DOUBLINGS; doublings++) {
       int x = x(Math.pow(2, doublings));
       chart.add(
@@ -47,15 +49,19 @@ final class Chart {
       for (Map.Entry<String, List<Cell>> profile :
           Cell.by(row.getValue(), Cell::profile).entrySet()) {
         chart.dot(
-            x(Cell.geometricMean(profile.getValue(), Cell::streamOverLoop)),
+            x(Ratio.of(profile.getValue(), Cell.Fork::streamOverLoop).mean()),
             y,
-            profile.getKey().equals("mixed") ? MIXED : CLEAN);
+            colour(profile.getKey()));
       }
-      chart.dot(x(Cell.geometricMean(row.getValue(), Cell::overLoop)), y, FUSED);
+      chart.dot(x(Ratio.of(row.getValue(), Cell.Fork::overLoop).mean()), y, FUSED);
       y += ROW;
     }
     chart.add("</svg>");
     return chart.svg.toString();
+  }
+
+  private static String colour(String profile) {
+    return profile.equals("mixed") ? MIXED : CLEAN;
   }
 
   /** A ratio beyond the axis is drawn at its end. */

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 public class Inputs {
   private static final int CUSTOMERS = 100;
 
-  @Param({"10", "10000", "1000000"})
+  @Param("10000")
   public int size;
 
   /** "mixed" first runs many other pipelines, as any application does. */
@@ -36,11 +37,18 @@ public class Inputs {
   public int[] ten = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10};
   public int[] tenth = {};
 
+  // Conditions that neither compiler can fold.
+  public boolean yes = true;
+  public boolean no = false;
+
   private @Nullable List<Order> arrayList;
   private @Nullable List<Order> listOf;
   private @Nullable Set<Order> hashSet;
   private @Nullable Map<Integer, Order> hashMap;
   private @Nullable List<Collection<Order>> several;
+  private @Nullable Map<Integer, List<Order>> returnsById;
+  private @Nullable Shelves shelves;
+  private @Nullable Sales sales;
 
   @Setup
   public void setUp(BenchmarkParams benchmark) throws ReflectiveOperationException {
@@ -125,5 +133,34 @@ public class Inputs {
       several = List.of(arrayList(), listOf(), new ArrayDeque<>(arrayList()), hashMap().values());
     }
     return several;
+  }
+
+  /** Most orders have no entry, one in five has a list of one, and one in twenty a list of two. */
+  public Map<Integer, List<Order>> returnsById() {
+    if (returnsById == null) {
+      returnsById = new HashMap<>();
+      for (Order order : arrayList()) {
+        int draw = ints[order.id()] % 20;
+        if (draw < 5) {
+          returnsById.put(
+              order.id(), new ArrayList<>(Collections.nCopies(draw == 0 ? 2 : 1, order)));
+        }
+      }
+    }
+    return returnsById;
+  }
+
+  public Shelves shelves() {
+    if (shelves == null) {
+      shelves = new Shelves(size);
+    }
+    return shelves;
+  }
+
+  public Sales sales() {
+    if (sales == null) {
+      sales = new Sales(size);
+    }
+    return sales;
   }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,7 +22,11 @@ final class Pollution {
 
   private Pollution() {}
 
+  /** Does nothing the second time, since a JVM keeps its profiles. */
   static void mixTypeProfiles() {
+    if (sink != 0) {
+      return;
+    }
     List<Integer> numbers = IntStream.range(0, 12).boxed().toList();
     List<Collection<Integer>> sources =
         List.of(new ArrayList<>(numbers), numbers, new HashSet<>(numbers), Arrays.asList(1, 2, 3));
@@ -31,6 +37,7 @@ final class Pollution {
         eagerCalls(source);
       }
       primitives(ints);
+      mapCalls(numbers);
     }
     if (sink == 0) {
       throw new IllegalStateException("nothing ran");
@@ -64,6 +71,24 @@ final class Pollution {
     source.forEach(n -> sink += n);
     source.forEach(n -> sink ^= 1);
     source.forEach(n -> sink++);
+    List<Integer> copy = new ArrayList<>(source);
+    copy.removeIf(n -> n == 1);
+    copy.removeIf(n -> n > 9);
+    copy.removeIf(n -> n % 2 == 0);
+    sink += copy.size();
+  }
+
+  private static void mapCalls(List<Integer> numbers) {
+    Map<Integer, Integer> map = new HashMap<>();
+    for (Integer n : numbers) {
+      map.put(n, n);
+    }
+    map.forEach((key, value) -> sink += key);
+    map.forEach((key, value) -> sink += value);
+    map.forEach((key, value) -> sink++);
+    map.keySet().removeIf(key -> key == 1);
+    map.values().removeIf(value -> value > 9);
+    map.entrySet().removeIf(entry -> entry.getKey() == 2);
   }
 
   private static void primitives(int[] ints) {

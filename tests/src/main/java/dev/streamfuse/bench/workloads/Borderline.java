@@ -2,14 +2,13 @@ package dev.streamfuse.bench.workloads;
 
 import dev.streamfuse.bench.Inputs;
 import dev.streamfuse.bench.Order;
-import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** The shapes that are rewritten, or not, only because of what these workloads show. */
 public class Borderline {
   @Benchmark
   public long foreignSourceStream(Inputs in) {
-    return orders(in).filter(order -> order.quantity() > 4).mapToLong(Order::cents).sum();
+    return OrderStreams.all(in).filter(order -> order.quantity() > 4).mapToLong(Order::cents).sum();
   }
 
   @Benchmark
@@ -37,9 +36,5 @@ public class Borderline {
       total[0] += order.cents();
     }
     return total[0];
-  }
-
-  private static Stream<Order> orders(Inputs in) {
-    return in.arrayList().stream();
   }
 }
