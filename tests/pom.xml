@@ -102,6 +102,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Byte Buddy, which Mockito brings, is annotated with these, and javac warns if they are missing. -->
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.0.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.pitest</groupId>
       <artifactId>pitest-command-line</artifactId>
       <version>1.30.2</version>

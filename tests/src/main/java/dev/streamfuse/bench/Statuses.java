@@ -99,8 +99,7 @@ final class Statuses {
       @Override
       public @Nullable Void visitMethodInvocation(MethodInvocationTree call, Set<String> callees) {
         ExpressionTree callee = call.getMethodSelect();
-        callees.add(
-            callee instanceof IdentifierTree ? owner + "." + callee : callee.toString());
+        callees.add(callee instanceof IdentifierTree ? owner + "." + callee : callee.toString());
         return super.visitMethodInvocation(call, callees);
       }
 
