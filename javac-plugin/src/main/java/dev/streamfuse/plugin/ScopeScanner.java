@@ -71,10 +71,7 @@ abstract class ScopeScanner extends TreeScanner {
           ancestors.peek() instanceof JCClassDecl
               ? scope.inInitializer(((JCBlock) tree).isStatic())
               : scope;
-      case LAMBDA ->
-          javac.is(((JCLambda) tree).target, java.io.Serializable.class)
-              ? scope.withoutThis()
-              : scope;
+      
       default -> scope;
     };
   }
@@ -113,12 +110,11 @@ abstract class ScopeScanner extends TreeScanner {
   /** The site of the current tree. */
   final Site site(boolean resultIsUnboxed) {
     ClassSymbol type = requireNonNull(scope.enclosingClass());
-    Site.Self self =
-        scope.thisIsOffLimits()
-            ? Site.Self.OFF_LIMITS
-            : runsOnThis() ? Site.Self.AT_HAND : Site.Self.UNUSED;
+    Site.Self self = self();
     boolean acceptsLoops =
-        self != Site.Self.OFF_LIMITS && !type.isDirectlyOrIndirectlyLocal() && standsInPlainCode();
+        (self == Site.Self.AT_HAND || self == Site.Self.UNUSED)
+            && !type.isDirectlyOrIndirectlyLocal()
+            && standsInPlainCode();
     return new Site(
         type,
         scope.member(),
@@ -129,17 +125,29 @@ abstract class ScopeScanner extends TreeScanner {
         resultIsUnboxed);
   }
 
-  /** Whether javac compiles the current tree into an instance method. */
-  private boolean runsOnThis() {
+  private Site.Self self() {
+    JCLambda nearest = null;
+    boolean isSerialized = false;
     JCTree member = null;
     for (JCTree tree : ancestors) {
       if (tree instanceof JCLambda lambda) {
-        return Mobility.usesThis(lambda.body);
+        nearest = nearest == null ? lambda : nearest;
+        isSerialized |= Mobility.isSerializable(javac, lambda);
       } else if (tree instanceof JCClassDecl) {
         break;
       }
       member = tree;
     }
+    if (scope.thisIsOffLimits()) {
+      return Site.Self.OFF_LIMITS;
+    } else if (nearest != null && isSerialized) {
+      return Mobility.surelyUsesThis(nearest.body) ? Site.Self.CAPTURED : Site.Self.OFF_LIMITS;
+    }
+    boolean runsOnThis = nearest != null ? Mobility.usesThis(nearest.body) : isInstanceMember(member);
+    return runsOnThis ? Site.Self.AT_HAND : Site.Self.UNUSED;
+  }
+
+  private static boolean isInstanceMember(@Nullable JCTree member) {
     return member instanceof JCBlock block
         ? !block.isStatic()
         : member != null && !TreeInfo.symbolFor(member).isStatic();

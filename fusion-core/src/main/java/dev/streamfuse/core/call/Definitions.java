@@ -20,6 +20,7 @@ import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.javac.JavacServices;
+import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.core.javac.Syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -63,6 +64,23 @@ public final class Definitions {
         || (name.startsWith("java.util.stream.") && name.endsWith("MapMultiConsumer"))
         || name.equals("java.lang.Runnable")
         || name.equals("java.util.Comparator");
+  }
+
+  /**
+   * Whether code that is written in one class may be copied into another. That one would then load
+   * whatever classes the code needs, so it may name only the JDK's.
+   */
+  public static boolean fitsClass(JavacServices javac, Site site, Symbol definition, JCTree code) {
+    return definition.enclClass() == site.enclosingClass()
+        || !Syntax.contains(
+            code,
+            tree -> {
+              Type type = tree instanceof JCVariableDecl variable ? variable.sym.type : tree.type;
+              boolean isValue =
+                  tree instanceof JCVariableDecl
+                      || (tree instanceof JCExpression && !(TreeInfo.symbol(tree) instanceof TypeSymbol || TreeInfo.symbol(tree) instanceof MethodSymbol));
+              return isValue && type != null && type.isReference() && !javac.isAlwaysPresent(type);
+            });
   }
 
   /** Only a private method is sure to be the one that runs: tests mock the others. */

@@ -56,7 +56,8 @@ public final class Emission {
   private final Map<Object, Value> values = new HashMap<>();
   private final Map<JCStatement, Code> inPlace = new LinkedHashMap<>();
   private final Set<JCStatement> sharesScope = new HashSet<>();
-  private int position;
+  private boolean hasCodeOfOtherClasses;
+ private int position;
   private int labels;
 
   /** Statements without user code are attributed to the line of the position. */
@@ -96,6 +97,15 @@ public final class Emission {
       }
     }
     return code;
+  }
+
+  /** Notes that the loop runs the code of a function or method that is defined elsewhere. */
+  public void takesIn(Symbol definition) {
+    hasCodeOfOtherClasses |= definition.enclClass() != site.enclosingClass();
+  }
+
+  public boolean hasCodeOfOtherClasses() {
+    return hasCodeOfOtherClasses;
   }
 
   /** Keeps a value that one step of a part computes and a later one needs. */

@@ -38,7 +38,8 @@ final class NamedCallback implements Callback {
     // The loop captures what the initializer names, in place of the variable.
     if (initializer == null
         || reader.depth() >= Limits.NESTING
-        || (isLocal && reader.site().exposesCaptureOrder())) {
+        || !Definitions.fitsClass(reader.javac(), reader.site(), TreeInfo.symbol(name), initializer)
+ || (isLocal && reader.site().exposesCaptureOrder())) {
       return null;
     }
     Callback function =
@@ -86,6 +87,7 @@ final class NamedCallback implements Callback {
   public void evaluate(Code code) {
     if (constant != null) {
       constant.evaluate(code);
+      code.emission.takesIn(TreeInfo.symbol(name));
     }
     function.evaluate(code);
   }

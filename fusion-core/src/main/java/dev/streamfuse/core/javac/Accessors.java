@@ -55,7 +55,7 @@ public final class Accessors extends TreeScanner {
   }
 
   /** The member that this very node reaches through an accessor, or null. */
-  static @Nullable Symbol neededBy(JavacServices javac, ClassSymbol host, JCTree tree) {
+  public static @Nullable Symbol neededBy(JavacServices javac, ClassSymbol host, JCTree tree) {
     Symbol member = null;
     JCExpression receiver = null;
     if (tree instanceof JCIdent ident) {

@@ -102,6 +102,11 @@ public final class Mobility extends TreeScanner {
     return search.found;
   }
 
+  /** Whether a lambda with this body captures {@code this}, even if javac drops its dead code. */
+  public static boolean surelyUsesThis(JCTree body) {
+    return usesThis(body) && !Syntax.contains(body, Mobility::hasConstantCondition);
+  }
+
   /** Whether this very node uses the instance, by name or implicitly. */
   public static boolean needsThis(JCTree tree) {
     if (tree instanceof JCIdent ident) {
@@ -244,7 +249,7 @@ public final class Mobility extends TreeScanner {
                     tree, inner -> inner instanceof JCTry || inner instanceof JCSynchronized));
   }
 
-  private static boolean isSerializable(JavacServices javac, JCFunctionalExpression function) {
+  public static boolean isSerializable(JavacServices javac, JCFunctionalExpression function) {
     return javac.types.asSuper(function.target, javac.syms.serializableType.tsym) != null;
   }
 

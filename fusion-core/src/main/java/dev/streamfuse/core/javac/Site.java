@@ -30,11 +30,13 @@ public record Site(
      * class initializer that another thread is still running.
      */
     AT_HAND,
+    /** As {@link #AT_HAND}, in a serializable lambda that captures {@code this} anyway. */
+    CAPTURED,
     /** It runs in a static method, or in a lambda that javac makes into one. */
     UNUSED,
     /**
-     * It stands before a constructor's call of super, or in a serializable lambda, whose serialized
-     * form says whether it captures {@code this}.
+     * It stands before a constructor's call of super, or in a serializable lambda whose
+ * serialized form says that it does not capture {@code this}.
      */
     OFF_LIMITS
   }
@@ -45,7 +47,7 @@ public record Site(
   }
 
   public boolean hasThis() {
-    return self == Self.AT_HAND;
+    return self == Self.AT_HAND || self == Self.CAPTURED;
   }
 
   /**
@@ -53,6 +55,6 @@ public record Site(
    * or a serialized form.
    */
   public boolean exposesCaptureOrder() {
-    return self == Self.OFF_LIMITS || enclosingClass.isDirectlyOrIndirectlyLocal();
+    return self == Self.OFF_LIMITS || self == Self.CAPTURED || enclosingClass.isDirectlyOrIndirectlyLocal();
   }
 }

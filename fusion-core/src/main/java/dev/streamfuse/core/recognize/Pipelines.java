@@ -1,5 +1,7 @@
 package dev.streamfuse.core.recognize;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.tree.JCTree.JCConditional;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
@@ -8,6 +10,7 @@ import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.call.StreamVariables;
+import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.operation.ConditionalOp;
@@ -105,12 +108,19 @@ public final class Pipelines {
       Operation operation = call.name().equals("parallel") ? new HintOp(call) : operation(call);
       StreamVariables.Assignment assignment = links.heldIn().get(call.tree());
       boolean isConditional = assignment != null && assignment.isConditional();
-      if (operation == null || (isConditional && operation.traits().contains(Trait.EXPANDS))) {
+      if (operation == null || (isConditional && !canBeSkipped(operation))) {
         return null;
       }
       operations.add(isConditional ? new ConditionalOp(operation) : operation);
     }
     return new Pipeline(source, operations, links.heldIn());
+  }
+
+  /** Whether the stages after an operation can take its input as well as its output. */
+  private static boolean canBeSkipped(Operation operation) {
+    Call call = operation.call();
+    Shape input = Shape.inside(call.javac(), requireNonNull(call.receiver()).type);
+    return input == call.resultShape() && !operation.traits().contains(Trait.EXPANDS);
   }
 
   /** A test of the collection's class would come too late to fall back on the original. */

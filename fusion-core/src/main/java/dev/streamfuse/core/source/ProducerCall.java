@@ -20,6 +20,7 @@ import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.javac.Accessors;
 import dev.streamfuse.core.javac.CodeSize;
 import dev.streamfuse.core.javac.Initializers;
 import dev.streamfuse.core.javac.JavacServices;
@@ -92,6 +93,9 @@ public final class ProducerCall extends Stage {
     }
 
     return fits
+ && Definitions.fitsClass(javac, site, method, body)
+ && Accessors.neededBy(javac, site.enclosingClass(), call.tree().meth) == null
+
             && (javac.targetsAtLeast(17) || site.isStrict() == isStrict(method))
             && CodeSize.of(body) <= Limits.PASTED_LAMBDA_BYTES
             && !Mobility.of(javac, site, body).isPinned()
@@ -153,7 +157,8 @@ public final class ProducerCall extends Stage {
   public void prepare(Code code) {
     super.prepare(code);
     JCMethodDecl method = producer.method();
-    Var self =
+ code.emission.takesIn(method.sym);
+ Var self =
         receiver == null
             ? inheritedSelf(code)
             : code.letExactly("self", method.sym.owner.type, receiver.expr(code));

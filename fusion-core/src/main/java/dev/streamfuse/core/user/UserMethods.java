@@ -282,8 +282,8 @@ public final class UserMethods {
     return emission.methods.define(method, parameters, result, block, isOnThis()).sym;
   }
 
-  /** A lambda is static wherever javac would make it so. */
+  /** A lambda is static wherever javac would make it a static method of this class. */
   private boolean isOnThis() {
-    return !isWholeLambda && emission.site.hasThis();
+    return (!isWholeLambda || emission.hasCodeOfOtherClasses()) && emission.site.hasThis();
   }
 }

@@ -41,6 +41,10 @@ final class Batch {
     }
     for (ReportRecord record : report) {
       if ("internal-error".equals(record.reason())) {
+        // The record cannot say which body made a whole class fail, so halving must find it.
+        if (bodies.size() > 1 && String.valueOf(record.detail()).contains("this class")) {
+          throw new IllegalStateException(record.detail());
+        }
         int first = Integer.parseInt(record.file().replaceAll("\\D", ""));
         differences.add(new Difference(first + record.line() - 2, String.valueOf(record.detail())));
       }
