@@ -10,6 +10,7 @@ import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.util.Name;
 import dev.streamfuse.core.Limits;
 import dev.streamfuse.core.javac.CodeSize;
+import dev.streamfuse.core.javac.Initializers;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Rewrites;
@@ -57,7 +58,8 @@ public final class Emission {
   private final Map<JCStatement, Code> inPlace = new LinkedHashMap<>();
   private final Set<JCStatement> sharesScope = new HashSet<>();
   private boolean hasCodeOfOtherClasses;
- private int position;
+  private final boolean isOnThis;
+  private int position;
   private int labels;
 
   /** Statements without user code are attributed to the line of the position. */
@@ -68,7 +70,19 @@ public final class Emission {
     this.assumptions = assumptions;
     this.rewrites = rewrites;
     this.position = position;
+    isOnThis =
+        site.self() == Site.Self.CAPTURED
+            || (site.self() == Site.Self.AT_HAND
+                && Initializers.mayRun(javac, site.enclosingClass()));
     methods = new AddedMethods(javac, site, rewrites);
+  }
+
+  /**
+   * Whether generated methods must run on {@code this}: so as to wait for no class initializer, or
+   * to keep the form of a serializable lambda.
+   */
+  public boolean isOnThis() {
+    return isOnThis;
   }
 
   public int position() {

@@ -4,16 +4,16 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.util.Name;
+import com.sun.tools.javac.util.Position;
 import dev.streamfuse.core.javac.JavacServices;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A small method that the loops of one class share, added when first called. */
 public final class Helper {
-  /** Writes the body, and gives the result or else null. */
+  /** Writes the body, and gives the result. */
   public interface Body {
-    @Nullable Expr write(Code code, List<Expr> parameters);
+    Expr write(Code code, List<Expr> parameters);
   }
 
   /** A parameter, whose type is a primitive or a class of the JDK. */
@@ -31,9 +31,9 @@ public final class Helper {
 
   public Expr call(Code code, Expr... arguments) {
     Emission emission = code.emission;
-    Name key = code.javac.names.fromString(emission.site.hasThis() ? name : name + "$static");
+    Name key = code.javac.names.fromString(emission.isOnThis() ? name + "$" : name);
     while (emission.methods.isTaken(key)) {
-      key = code.javac.names.fromString(key + "$");
+      key = code.javac.names.fromString(key + "$$");
     }
     JCMethodDecl method = emission.methods.find(key);
     MethodSymbol symbol = (method != null ? method : define(emission, key)).sym;
@@ -55,16 +55,16 @@ public final class Helper {
       parameters.add(parameter);
       symbols.add(parameter.symbol);
     }
-    Expr result = body.write(code, parameters);
-    if (result != null) {
-      code.returns(result);
-    }
-    javac.make.at(emission.position());
+    // It is shared, so no one line of the user's is the right one for a stack trace.
+    List<Expr> result = new ArrayList<>();
+    emission.at(
+        Position.NOPOS,
+        () -> {
+          result.add(body.write(code, parameters));
+          code.returns(result.get(0));
+        });
+    javac.make.at(Position.NOPOS);
     return emission.methods.define(
-        symbol,
-        symbols,
-        result == null ? javac.syms.voidType : result.type(),
-        code.toBlock(),
-        emission.site.hasThis());
+        symbol, symbols, result.get(0).type(), code.toBlock(), emission.isOnThis());
   }
 }

@@ -99,7 +99,7 @@ public final class Lambdas {
     for (Var parameter : declared) {
       parameters.add(parameter.symbol);
     }
-    body.emission.methods.define(method, parameters, result, block, site.hasThis());
+    body.emission.methods.define(method, parameters, result, block, body.emission.isOnThis());
     if (!method.isStatic()) {
       captured.add(0, javac.make.This(javac.erase(site.enclosingClass().type)));
     }

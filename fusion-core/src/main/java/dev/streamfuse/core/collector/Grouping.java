@@ -22,6 +22,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code groupingBy} and {@code groupingByConcurrent}. Groups are found with {@code
  * computeIfAbsent}, as in the library: a get and a put would leave a HashMap in another order.
+ *
+ * <pre>{@code
+ * source.collect(groupingBy(key, downstream))
+ *
+ * for (x : source) add(map.computeIfAbsent(requireNonNull(key(x)), k -> supply()), x);
+ * map.replaceAll((k, group) -> finish(group));
+ * }</pre>
  */
 final class Grouping extends CollectorModel {
   private final Callback classifier;

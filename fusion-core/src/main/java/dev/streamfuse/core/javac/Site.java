@@ -35,8 +35,8 @@ public record Site(
     /** It runs in a static method, or in a lambda that javac makes into one. */
     UNUSED,
     /**
-     * It stands before a constructor's call of super, or in a serializable lambda whose
- * serialized form says that it does not capture {@code this}.
+     * It stands before a constructor's call of super, or in a serializable lambda whose serialized
+     * form says that it does not capture {@code this}.
      */
     OFF_LIMITS
   }
@@ -46,15 +46,13 @@ public record Site(
     return (enclosingClass.flags() & Flags.ANNOTATION) == 0;
   }
 
-  public boolean hasThis() {
-    return self == Self.AT_HAND || self == Self.CAPTURED;
-  }
-
   /**
    * Whether the order in which the code first names each local decides a constructor's parameters
    * or a serialized form.
    */
   public boolean exposesCaptureOrder() {
-    return self == Self.OFF_LIMITS || self == Self.CAPTURED || enclosingClass.isDirectlyOrIndirectlyLocal();
+    return self == Self.OFF_LIMITS
+        || self == Self.CAPTURED
+        || enclosingClass.isDirectlyOrIndirectlyLocal();
   }
 }

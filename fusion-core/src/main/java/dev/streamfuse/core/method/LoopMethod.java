@@ -214,8 +214,7 @@ public final class LoopMethod implements CodeOwner {
       arguments.add(body.make.clear(variable));
     }
     Type result = resultType(original);
-    emission.methods.define(
-        symbol, parameters, result, block, emission.site.hasThis() && !staysStatic);
+    emission.methods.define(symbol, parameters, result, block, emission.isOnThis() && !staysStatic);
     if (staysStatic && !symbol.isStatic()) {
       throw outOfOrder();
     }

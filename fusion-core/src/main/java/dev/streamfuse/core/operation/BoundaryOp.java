@@ -14,7 +14,14 @@ import dev.streamfuse.core.stream.Receiver;
 
 /**
  * Stands where a list or array was collected only to be read again. Its call is the terminal that
- * collected it.
+ * collected it. At its most careful it holds a failure of the second side back:
+ *
+ * <pre>{@code
+ * first.toList().stream().forEach(second)
+ *
+ * for (x : first) if (failure == null) try { second(x); } catch (Throwable t) { failure = t; }
+ * if (failure != null) throw failure;
+ * }</pre>
  */
 public final class BoundaryOp extends Operation implements Pipeline.Draining {
   /** What becomes of the stages above when those below stop or fail. */

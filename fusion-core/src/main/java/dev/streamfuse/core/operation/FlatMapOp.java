@@ -17,7 +17,15 @@ import dev.streamfuse.core.stream.Step;
 import java.util.List;
 import java.util.Set;
 
-/** The flatMap family, as a loop inside the loop. */
+/**
+ * The flatMap family, as a loop inside the loop:
+ *
+ * <pre>{@code
+ * orders.flatMap(o -> o.items().stream().filter(p))
+ *
+ * for (o : orders) for (item : lambda$m$fused0(o)) if (p(item)) downstream(item);
+ * }</pre>
+ */
 public final class FlatMapOp extends Operation {
   private final StreamMapper mapper;
 

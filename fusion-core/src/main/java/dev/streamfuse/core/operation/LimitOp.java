@@ -16,7 +16,15 @@ import dev.streamfuse.core.stream.Step;
 import java.util.List;
 import java.util.Set;
 
-/** {@code limit}. It stops the source as soon as it is full, without pulling another element. */
+/**
+ * {@code limit}. It stops the source as soon as it is full, without pulling another element:
+ *
+ * <pre>{@code
+ * source.limit(n)
+ *
+ * if (n > 0) for (x : source) { remaining--; downstream(x); if (remaining == 0) break; }
+ * }</pre>
+ */
 public final class LimitOp extends Operation {
   private final Operand limit;
 

@@ -33,6 +33,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The mapMulti family. Downstream runs inside the mapper, which nothing can stop, so a stage that
  * has had enough only leaves a note for when the mapper returns.
+ *
+ * <pre>{@code
+ * source.mapMulti((x, sink) -> { if (p(x)) sink.accept(f(x)); }).limit(n)
+ *
+ * for (x : source) {
+ *   if (p(x)) { y = f(x); if (remaining > 0) { if (--remaining == 0) stopped = true; downstream(y); } }
+ *   if (stopped) break;
+ * }
+ * }</pre>
  */
 public final class MapMultiOp extends CallbackOp {
   MapMultiOp(Call call) {

@@ -18,6 +18,16 @@ import org.jspecify.annotations.Nullable;
  * Finds the head of a sorted stream without sorting the rest. Of equal elements the earlier wins,
  * as in a stable sort.
  *
+ * <pre>{@code
+ * source.sorted(order).limit(k)
+ *
+ * for (x : source) if (!isCut || order(x, bar) < 0) {
+ *   kept.add(x);
+ *   if (kept.size() >= 2 * k + SLACK) { sort(kept); cut it to k; bar = its last; isCut = true; }
+ * }
+ * sort(kept);
+ * }</pre>
+ *
  * @param skip the skip that follows the sort, if any
  * @param limit the limit that follows, or null if only the first element is wanted
  */

@@ -11,7 +11,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An Optional and the calls on it, as null tests and branches. */
+/**
+ * An Optional and the calls on it, as null tests and branches:
+ *
+ * <pre>{@code
+ * optional.map(f).orElseGet(g)
+ *
+ * x = optional.orElse(null);
+ * y = x != null ? f(x) : null;
+ * return y != null ? y : g();
+ * }</pre>
+ */
 public record OptionalChain(OptionalHead head, List<OptionalStep> steps, Shape shape)
     implements Chain {
   @Override

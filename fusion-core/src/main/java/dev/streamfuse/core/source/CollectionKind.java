@@ -9,12 +9,12 @@ import java.util.List;
  * its ordinal, and relies on their order.
  */
 enum CollectionKind {
-  /** Any other class, subclasses included. It is asked for its stream and for nothing else. */
+  /**
+   * Any other class, subclasses included. It is asked for its stream and for nothing else. So is an
+   * unmodifiable wrapper, whose stream is that of whatever it wraps.
+   */
   UNKNOWN,
-  /** It passes each call on to a list that we cannot see, and that another thread may change. */
-  LIST_WRAPPER(
-      "java.util.Collections$UnmodifiableRandomAccessList",
-      "java.util.Collections$UnmodifiableList"),
+
   GUAVA_SET(
       "com.google.common.collect.RegularImmutableSet",
       "com.google.common.collect.SingletonImmutableSet"),
@@ -36,7 +36,7 @@ enum CollectionKind {
       "java.util.HashMap$KeySet",
       "java.util.TreeMap$EntrySet",
       "java.util.TreeMap$Values"),
-  LINKED_LIST("java.util.LinkedList"),
+
   ARRAY_LIST("java.util.ArrayList"),
   // The lists of a fixed size come in pairs, as the JIT inlines a call that meets two classes.
   LIST_OF("java.util.ImmutableCollections$ListN", "java.util.ImmutableCollections$List12"),

@@ -3,13 +3,10 @@ package dev.streamfuse.core.source;
 import static java.util.Objects.requireNonNull;
 
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.code.Blocks;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.Helper;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
-import dev.streamfuse.core.stream.Export;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Lazy;
@@ -19,9 +16,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
-import java.util.ListIterator;
-import java.util.NoSuchElementException;
-import java.util.Spliterator;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -42,36 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
   /** The variables of a bound collection. A witness is an iterator that only notices changes. */
-  private record Bound(
-      Expr source, Expr items, Expr kind, Expr count, Expr iterator, @Nullable Expr witness) {}
-
-  /** Throws if a list without a witness has changed, which its iterator may have missed. */
-  private static final Helper RECHECK =
-      new Helper(
-          "recheck",
-          List.of(
-              new Helper.Input("items", Object.class),
-              new Helper.Input("kind", int.class),
-              new Helper.Input("count", int.class),
-              new Helper.Input("iterator", Iterator.class)),
-          (code, inputs) -> {
-            Expr kind = inputs.get(1);
-            Expr iterator = inputs.get(3);
-            code.ifThen(
-                CollectionKind.LINKED_LIST.is(kind).and(inputs.get(2).gt(0)),
-                linked -> linked.run(iterator.as(ListIterator.class).call("previous")));
-            // A list that allows changes only runs out of elements.
-            code.ifThen(
-                CollectionKind.LIST_WRAPPER
-                    .is(kind)
-                    .and(inputs.get(0).as(Collection.class).call("size").ne(inputs.get(2))),
-                resized ->
-                    Blocks.ignoring(
-                        resized,
-                        NoSuchElementException.class,
-                        tried -> tried.run(iterator.call("next"))));
-            return null;
-          });
+  private record Bound(Expr items, Expr kind, Expr count, Expr iterator, @Nullable Expr witness) {}
 
   /** The stream is evaluated only for an unknown class. */
   Feed of(Code code, Expr source, Expr kind, Expr stream, boolean shortCircuits) {
@@ -85,32 +50,30 @@ record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
           at.assign(
               count,
               declared.mayBeList() ? KnownCollections.size(at, items, kind) : items.call("size"));
-          at.ifThen(
-              indexes() ? kind.lt(CollectionKind.ARRAY_LIST.ordinal()) : at.make.of(true),
-              iterated -> iterated.assign(iterator, items.call("iterator")));
+          if (!indexes() || declared.mayBeOther()) {
+            at.ifThen(
+                indexes() ? kind.lt(CollectionKind.ARRAY_LIST.ordinal()) : at.make.of(true),
+                iterated -> iterated.assign(iterator, items.call("iterator")));
+          }
           if (witness != null) {
             at.ifThen(
                 requireNonNull(isWitnessed).and(count.gt(0)),
                 then -> then.assign(witness, items.call("iterator")));
           }
         };
-    Export spliterator = new Export(code, "spliterator", code.javac.type(Spliterator.class));
-    Export size = new Export(code, "size", code.javac.syms.longType);
-
-    code.ifElse(
-        CollectionKind.UNKNOWN.is(kind),
-        unknown -> {
-          Expr own = unknown.let("spliterator", RealStreams.spliterator(call, stream));
-          spliterator.offer(unknown, own);
-          // Asking for the size binds the spliterator, so it is asked whether or not it is
-          // needed.
-          size.offer(unknown, unknown.let("size", own.call("getExactSizeIfKnown")));
-          unknown.assign(iterator, RealStreams.iterator(unknown, own));
-        },
-        known);
-    Bound bound = new Bound(source, items, kind, count, iterator, witness);
-    Flow flow = flow(code.section(), bound, size, spliterator, shortCircuits);
-    return new Feed(flow, (at, receiver) -> drive(at, flow, bound, receiver));
+    PulledStream pulled = new PulledStream(code, call, stream);
+    code.ifElse(CollectionKind.UNKNOWN.is(kind), unknown -> pulled.open(unknown, iterator), known);
+    Bound bound = new Bound(items, kind, count, iterator, witness);
+    Flow flow = flow(code.section(), bound, pulled, shortCircuits);
+    return new Feed(
+        flow,
+        (at, receiver) -> {
+          // Unless the first pull comes at once, it must not be what binds the stream.
+          if (receiver.wanted() != null || at.emission.assumptions.startMayWrite()) {
+            pulled.bindAtOnce();
+          }
+          drive(at, flow, bound, receiver);
+        });
   }
 
   private boolean indexes() {
@@ -135,8 +98,7 @@ record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
     return splits && !code.emission.assumptions.startMayWrite();
   }
 
-  private Flow flow(
-      Code place, Bound bound, Export size, Export spliterator, boolean shortCircuits) {
+  private Flow flow(Code place, Bound bound, PulledStream pulled, boolean shortCircuits) {
     Expr isUnknown = CollectionKind.UNKNOWN.is(bound.kind());
     Lazy flags =
         new Lazy(
@@ -144,8 +106,8 @@ record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
             "flags",
             at ->
                 declared.mayBeOther()
-                    ? isUnknown.choose(spliterator.get(), bound.items().call("spliterator"))
-                    : spliterator.get());
+                    ? isUnknown.choose(pulled.spliterator(), bound.items().call("spliterator"))
+                    : pulled.spliterator());
     // No known list is sorted, and whether one of a single element is distinct changes nothing.
     Expr mayHaveFlags = declared.mayBeOther() ? place.make.of(true) : isUnknown;
     return new Flow(
@@ -154,7 +116,7 @@ record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
             new Lazy(
                 place,
                 "size",
-                at -> isUnknown.choose(size.get(), bound.count().to(at.javac.syms.longType))),
+                at -> isUnknown.choose(pulled.size(), bound.count().to(at.javac.syms.longType))),
             true,
             new Lazy(place, "size", at -> bound.count()),
             false),
@@ -232,9 +194,6 @@ record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
     Expr witness = bound.witness();
     if (witness != null && (declared.mayBeOther() || !indexes())) {
       code.ifThen(witness.isNotNull(), then -> then.run(witness.call("next")));
-    }
-    if (code.emission.assumptions.callbacksMayWrite() && declared.mayBeList()) {
-      code.run(RECHECK.call(code, bound.source(), bound.kind(), bound.count(), bound.iterator()));
     }
   }
 

@@ -6,7 +6,6 @@ import dev.streamfuse.core.javac.Syntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
-import java.util.LinkedList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +33,11 @@ record DeclaredCollection(
       };
     }
     boolean mayBeArrayList = !isMapView && mayBe(javac, ArrayList.class, type);
-    boolean mayBeList = mayBeArrayList || (!isMapView && mayBe(javac, LinkedList.class, type));
+
     boolean mayBeOther =
         mayBe(javac, LinkedHashSet.class, type) || mayBe(javac, ArrayDeque.class, type);
     KnownCollections.Tables tables = null;
-    if (mayBeList) {
+    if (mayBeArrayList) {
       tables = mayBeOther ? KnownCollections.Tables.BOTH : KnownCollections.Tables.LISTS;
     } else if (mayBeOther) {
       tables = KnownCollections.Tables.OTHERS;

@@ -34,9 +34,7 @@ final class KnownCollections {
           CollectionKind.LIST_OF,
           CollectionKind.GUAVA_LIST,
           CollectionKind.ARRAY_BACKED,
-          CollectionKind.EMPTY_LIST,
-          CollectionKind.LIST_WRAPPER,
-          CollectionKind.LINKED_LIST);
+          CollectionKind.EMPTY_LIST);
 
   private static final Helper SET_KIND =
       table("setKind", CollectionKind.WITNESSED, CollectionKind.ITERATED, CollectionKind.GUAVA_SET);
@@ -129,10 +127,7 @@ final class KnownCollections {
     return table.call(code, collection.as(Object.class).call("getClass"));
   }
 
-  /**
-   * The collection itself if it is known to be bound only when the terminal starts, or else its
-   * stream. A wrapper may hide a copy-on-write list, which is bound at once.
-   */
+  /** The collection itself if its class is known, and so binds it late; else its stream. */
   static Expr open(Code code, Tables tables, Expr collection) {
     Helper open =
         new Helper(
@@ -141,7 +136,7 @@ final class KnownCollections {
             (inside, inputs) -> {
               Expr items = inputs.get(0);
               return kindOf(inside, tables, items)
-                  .gt(CollectionKind.LIST_WRAPPER.ordinal())
+                  .gt(CollectionKind.UNKNOWN.ordinal())
                   .choose(items.as(Object.class), items.call("stream"));
             });
     return open.call(code, code.make.nonNull(collection));

@@ -40,11 +40,14 @@ final class RealStreams {
             at.loop(iterator.call("hasNext"), each -> body.accept(each, iterator.call(next))));
   }
 
-  /** A flatMap makes its inner stream sequential. */
   static Expr spliterator(Call source, Expr stream) {
+    return sequential(source, stream).call("spliterator");
+  }
+
+  /** A flatMap makes its inner stream sequential. */
+  static Expr sequential(Call source, Expr stream) {
     Expr given = stream.as(source.resultShape().stream());
-    boolean isInner = source.reader().isInLambda();
-    return (isInner ? given.call("sequential") : given).call("spliterator");
+    return source.reader().isInLambda() ? given.call("sequential") : given;
   }
 
   static Expr iterator(Code code, Expr spliterator) {

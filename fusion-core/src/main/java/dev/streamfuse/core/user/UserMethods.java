@@ -131,7 +131,7 @@ public final class UserMethods {
     }
     JCBlock body = javac.make.Block(0, Nodes.list(marks));
     code.emission.methods.define(
-        method, List.of(), javac.syms.voidType, body, code.emission.site.hasThis());
+        method, List.of(), javac.syms.voidType, body, code.emission.isOnThis());
     code.run(code.make.callOwn(method));
   }
 
@@ -194,7 +194,9 @@ public final class UserMethods {
       private void visit(JCTree tree) {
         Var shortcut = emission.shortcuts.get(tree);
         VarSymbol local = tree instanceof JCIdent ? Syntax.local(tree) : null;
-        if (shortcut != null) {
+        // A lambda inside the code may have had shortcuts, where the loop took it over.
+        if (shortcut != null
+            && !Syntax.contains(tree, node -> declared.contains(Syntax.local(node)))) {
           shortcuts.put(tree, indexOf(new Input(shortcut.symbol, local)));
         } else if (local != null && !declared.contains(local)) {
           indexOf(new Input(emission.variables.getOrDefault(local, local), local));
@@ -284,6 +286,6 @@ public final class UserMethods {
 
   /** A lambda is static wherever javac would make it a static method of this class. */
   private boolean isOnThis() {
-    return (!isWholeLambda || emission.hasCodeOfOtherClasses()) && emission.site.hasThis();
+    return (!isWholeLambda || emission.hasCodeOfOtherClasses()) && emission.isOnThis();
   }
 }
