@@ -1,7 +1,9 @@
 package dev.streamfuse.core.source;
 
+import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * The collection classes whose stream yields just what their iterator does, in the same order, and
@@ -61,9 +63,17 @@ enum CollectionKind {
 
   /** Whether the hash is that of the name of one of its classes. */
   Expr hasHash(Expr hash) {
-    Expr matches = hash.eq(classNames.get(0).hashCode());
+    return any(name -> hash.eq(name.hashCode()));
+  }
+
+  Expr hasName(Code code, Expr className) {
+    return any(name -> className.call("equals", code.make.of(name).as(Object.class)));
+  }
+
+  private Expr any(Function<String, Expr> test) {
+    Expr matches = test.apply(classNames.get(0));
     for (String name : classNames.subList(1, classNames.size())) {
-      matches = matches.or(hash.eq(name.hashCode()));
+      matches = matches.or(test.apply(name));
     }
     return matches;
   }

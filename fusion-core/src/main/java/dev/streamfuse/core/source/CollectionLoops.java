@@ -38,9 +38,35 @@ record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
   /** The variables of a bound collection. A witness is an iterator that only notices changes. */
   private record Bound(Expr items, Expr kind, Expr count, Expr iterator, @Nullable Expr witness) {}
 
+  /** The feed of one of Guava's immutable collections, which need no test and cannot change. */
+  Feed ofImmutable(Code code, Expr source, boolean shortCircuits) {
+    Expr items = source.as(declared.isList() ? List.class : Collection.class);
+    Expr count = code.let("count", items.call("size"));
+    Code place = code.section();
+    Lazy flags = new Lazy(place, "flags", at -> items.call("spliterator"));
+    Expr always = code.make.of(true);
+    Flow flow =
+        new Flow(
+            code.javac.syms.objectType,
+            Size.fixed(code, at -> count),
+            SpliteratorSource.sorted(place, always, flags),
+            SpliteratorSource.distinct(place, always, flags),
+            shortCircuits);
+    return Feed.looping(
+        flow,
+        (at, body) -> {
+          if (declared.isList()) {
+            at.count(
+                at.make.of(0), count, (each, index) -> body.accept(each, items.call("get", index)));
+          } else {
+            iterate(at, at.let("iterator", items.call("iterator")), body);
+          }
+        });
+  }
+
   /** The stream is evaluated only for an unknown class. */
   Feed of(Code code, Expr source, Expr kind, Expr stream, boolean shortCircuits) {
-    Expr items = source.as(declared.mayBeOther() ? Collection.class : List.class);
+    Expr items = source.as(declared.isList() ? List.class : Collection.class);
     Var count = code.var("count", code.make.of(0));
     Var iterator = code.var("iterator", code.javac.type(Iterator.class));
     Expr isWitnessed = witnessed(code, kind);

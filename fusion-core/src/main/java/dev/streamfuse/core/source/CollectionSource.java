@@ -45,7 +45,7 @@ public final class CollectionSource extends Source implements Guarded {
         call.reader().site().acceptsMethods()
             ? DeclaredCollection.of(javac, receiver.type, isMapView)
             : DeclaredCollection.UNKNOWN;
-    boolean isList = declared.tables() == KnownCollections.Tables.LISTS;
+    boolean isList = declared.isList();
     Class<?> kind =
         call.method().isStatic() ? Iterable.class : isList ? List.class : Collection.class;
     Type type = javac.types.asSuper(receiver.type, javac.type(kind).tsym);
@@ -55,7 +55,7 @@ public final class CollectionSource extends Source implements Guarded {
                 receiver,
                 type != null ? type : javac.type(kind),
                 isList ? "list" : "collection",
-                Operand.Check.NONE);
+                declared.isGuavas() ? Operand.Check.DEREFERENCED : Operand.Check.NONE);
   }
 
   public static @Nullable Source read(Call call) {
@@ -148,6 +148,10 @@ public final class CollectionSource extends Source implements Guarded {
   @Override
   public Opened open(Code code) {
     prepare(code);
+    if (declared.isGuavas()) {
+      Expr immutable = subject.expr(code);
+      return (at, stops) -> loops(at).ofImmutable(at, immutable, stops);
+    }
     KnownCollections.Tables tables = declared.tables();
     boolean early =
         code.owner.appliesAtCall(code, subject)

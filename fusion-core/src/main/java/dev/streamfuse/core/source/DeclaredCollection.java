@@ -13,22 +13,24 @@ import org.jspecify.annotations.Nullable;
  * What the static type of a collection says about its class, so that no code is written for a kind
  * that cannot turn up.
  *
- * @param tables where to look the class up; null if it cannot be one that we know
+ * @param tables where to look the class up; null if there is nothing to look up
+ * @param isGuavas whether it is one of the immutable collections, which only Guava can extend
  */
 record DeclaredCollection(
-    KnownCollections.@Nullable Tables tables, boolean mayBeArrayList, boolean mayBeFixedList) {
-  static final DeclaredCollection UNKNOWN = new DeclaredCollection(null, false, false);
+    KnownCollections.@Nullable Tables tables,
+    boolean mayBeArrayList,
+    boolean mayBeFixedList,
+    boolean isGuavas) {
+  static final DeclaredCollection UNKNOWN = new DeclaredCollection(null, false, false, false);
 
   static DeclaredCollection of(JavacServices javac, Type declared, boolean isMapView) {
     Type type = javac.erase(declared);
     if (!Syntax.isJdk(type.tsym)) {
       return switch (type.tsym.getQualifiedName().toString()) {
         case CollectionKind.GUAVA + "ImmutableList" ->
-            new DeclaredCollection(KnownCollections.Tables.LISTS, false, true);
-        case CollectionKind.GUAVA + "ImmutableSet" ->
-            new DeclaredCollection(KnownCollections.Tables.OTHERS, false, false);
-        case CollectionKind.GUAVA + "ImmutableCollection" ->
-            new DeclaredCollection(KnownCollections.Tables.BOTH, false, true);
+            new DeclaredCollection(null, false, true, true);
+        case CollectionKind.GUAVA + "ImmutableSet", CollectionKind.GUAVA + "ImmutableCollection" ->
+            new DeclaredCollection(null, false, false, true);
         default -> UNKNOWN;
       };
     }
@@ -43,11 +45,15 @@ record DeclaredCollection(
       tables = KnownCollections.Tables.OTHERS;
     }
     return new DeclaredCollection(
-        tables, mayBeArrayList, mayBeArrayList && mayBe(javac, List.class, type));
+        tables, mayBeArrayList, mayBeArrayList && mayBe(javac, List.class, type), false);
   }
 
   private static boolean mayBe(JavacServices javac, Class<?> known, Type declared) {
     return javac.fits(javac.type(known), declared);
+  }
+
+  boolean isList() {
+    return tables == KnownCollections.Tables.LISTS || (isGuavas && mayBeFixedList);
   }
 
   boolean mayBeList() {

@@ -84,19 +84,19 @@ final class KnownCollections {
   private KnownCollections() {}
 
   /**
-   * The names would add a kilobyte to each class file, so their hashes stand for them. No other
-   * class of the JDK or of Guava's package has one of these hashes.
+   * The JDK's names would add a kilobyte to each class file, so their hashes stand for them. No
+   * other class of the JDK has one of these hashes.
    */
   private static Helper table(String name, CollectionKind... kinds) {
     return new Helper(
         name,
         List.of(TYPE),
         (code, inputs) -> {
-          Expr className = inputs.get(0).call("getName");
-          Expr hash = code.let("nameHash", className.call("hashCode"));
+          Expr className = code.let("name", inputs.get(0).call("getName"));
           code.ifThen(
               inputs.get(0).call("getClassLoader").isNull(),
               jdk -> {
+                Expr hash = jdk.let("hash", className.call("hashCode"));
                 for (CollectionKind kind : kinds) {
                   if (!kind.isGuavas()) {
                     jdk.ifThen(
@@ -106,9 +106,9 @@ final class KnownCollections {
               });
           for (CollectionKind kind : kinds) {
             if (kind.isGuavas()) {
-              Expr inGuava = className.call("startsWith", code.make.of(CollectionKind.GUAVA));
+
               code.ifThen(
-                  kind.hasHash(hash).and(inGuava),
+                  kind.hasName(code, className),
                   then -> then.returns(then.make.of(kind.ordinal())));
             }
           }
