@@ -46,7 +46,7 @@ final class Compilation implements TaskListener {
     this.emitters = emitters;
     messages = new Messages(context, settings);
     packages = new PackageStrategies(context);
-    report = settings.report() == null ? null : new Report(settings.report());
+    report = settings.report() == null ? null : Report.open(settings.report());
     dump = settings.dump() == null ? null : new Dump(settings.dump());
   }
 
@@ -58,8 +58,8 @@ final class Compilation implements TaskListener {
       if (settings.optimize() || settings.report() != null) {
         Compilation compilation = new Compilation(context, settings, emitters);
         // A listener makes the parser keep comments and end positions, which slows the whole
-        // build. Only a dump needs them; otherwise we wait until the files have been entered.
-        if (settings.dump() != null) {
+        // build. Only printing code needs them; otherwise we wait until the files are entered.
+        if (settings.printsCode()) {
           task.addTaskListener(compilation);
         } else {
           Annotate.instance(context).afterTypes(() -> task.addTaskListener(compilation));
@@ -76,6 +76,14 @@ final class Compilation implements TaskListener {
       guarded(() -> await((JCCompilationUnit) event.getCompilationUnit(), event.getTypeElement()));
     } else if (event.getKind() == TaskEvent.Kind.COMPILATION && !gaveUp) {
       guarded(() -> messages.total(totals));
+    }
+    try {
+      if (report != null && !gaveUp) {
+        report.finished(event);
+      }
+    } catch (BadSetting e) {
+      gaveUp = true;
+      Messages.error(context, e.explanation());
     }
   }
 
@@ -107,7 +115,7 @@ final class Compilation implements TaskListener {
         dump.write(file, type, fuser.javac(), fuser.rewrites());
       }
       if (report != null) {
-        report.append(file, outcomes);
+        report.add(file, type, outcomes, fuser.javac(), fuser.rewrites());
       }
       for (Outcome outcome : outcomes) {
         totals.put(outcome.status(), totals.getOrDefault(outcome.status(), 0) + 1);

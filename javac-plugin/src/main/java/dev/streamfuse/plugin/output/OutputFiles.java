@@ -9,6 +9,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 
@@ -41,12 +42,33 @@ final class OutputFiles {
     }
   }
 
+  /** Writes the draft and renames it, so that nobody sees the file half written. */
+  static void replace(Settings.Output setting, Path file, Path draft, String text)
+      throws BadSetting {
+    try {
+      write(setting, draft, text, false);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw cannotWrite(setting, e);
+    } finally {
+      delete(setting, draft);
+    }
+  }
+
+  static void delete(Settings.Output setting, Path file) throws BadSetting {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw cannotWrite(setting, e);
+    }
+  }
+
   static BadSetting cannotWrite(Settings.Output setting, String why) {
     return new BadSetting(
         "cannot write to '" + setting.path() + "', given in the " + setting.origin() + ": " + why);
   }
 
-  private static BadSetting cannotWrite(Settings.Output setting, IOException cause) {
+  static BadSetting cannotWrite(Settings.Output setting, IOException cause) {
     if (cause instanceof FileAlreadyExistsException exists) {
       return cannotWrite(setting, exists.getFile() + " is not a folder");
     } else if (cause instanceof AccessDeniedException) {

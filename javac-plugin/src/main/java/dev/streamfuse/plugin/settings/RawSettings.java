@@ -1,6 +1,7 @@
 package dev.streamfuse.plugin.settings;
 
 import dev.streamfuse.strategies.effects.MethodPattern;
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -150,7 +151,9 @@ final class RawSettings {
       throw new BadSetting("the " + entry.origin() + " needs a path");
     }
     try {
-      return new Settings.Output(Path.of(entry.text()), entry.origin());
+      String bare = entry.text().stripTrailing();
+      boolean folder = bare.endsWith("/") || bare.endsWith(File.separator);
+      return new Settings.Output(Path.of(folder ? bare : entry.text()), folder, entry.origin());
     } catch (InvalidPathException e) {
       throw new BadSetting(
           "'" + entry.text() + "' in the " + entry.origin() + " is not a path: " + e.getReason());

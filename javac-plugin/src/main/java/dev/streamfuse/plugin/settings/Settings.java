@@ -32,8 +32,12 @@ public record Settings(
     VERY_VERBOSE
   }
 
-  /** A path to write to, and the words that say where it was set. */
-  public record Output(Path path, String origin) {}
+  /**
+   * A path to write to, and the words that say where it was set.
+   *
+   * @param endsInSlash whether it was written as a folder, which a Path does not remember
+   */
+  public record Output(Path path, boolean endsInSlash, String origin) {}
 
   private enum Scope {
     ALL,
@@ -61,6 +65,11 @@ public record Settings(
   /** The spelling of a keyword in settings and in the report. */
   public static String spelling(Enum<?> keyword) {
     return keyword.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Whether generated code is printed, which takes the parser's end positions. */
+  public boolean printsCode() {
+    return dump != null || (report != null && report.endsInSlash());
   }
 
   public boolean logs(Verbosity level) {

@@ -1,0 +1,84 @@
+package dev.streamfuse.plugin.output;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.TreeScanner;
+import dev.streamfuse.core.javac.Rewrites;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the generated methods that a tree will use, directly or through one another. */
+final class GeneratedCalls extends TreeScanner {
+  private final Rewrites rewrites;
+  private final Set<JCTree> seen = new HashSet<>();
+  private final List<JCMethodDecl> found = new ArrayList<>();
+
+  private GeneratedCalls(Rewrites rewrites) {
+    this.rewrites = rewrites;
+  }
+
+  /** Each method comes before those that it uses. */
+  static List<JCMethodDecl> from(JCTree tree, Rewrites rewrites) {
+    GeneratedCalls calls = new GeneratedCalls(rewrites);
+    calls.scan(tree);
+    for (int i = 0; i < calls.found.size(); i++) {
+      calls.scan(calls.found.get(i).body);
+    }
+    return calls.found;
+  }
+
+  /** The methods of one pipeline are numbered; a helper for the whole class is not. */
+  static boolean isShared(JCMethodDecl method) {
+    return !method.name.toString().matches(".*\\$(fused)?\\d+");
+  }
+
+  @Override
+  public void scan(@Nullable JCTree tree) {
+    if (tree != null) {
+      for (JCTree standIn : rewrites.standIns(tree)) {
+        if (seen.add(standIn)) {
+          super.scan(standIn);
+        }
+      }
+    }
+  }
+
+  /** A class is printed with its own methods. */
+  @Override
+  public void visitClassDef(JCClassDecl tree) {}
+
+  @Override
+  public void visitIdent(JCIdent tree) {
+    use(tree.sym);
+  }
+
+  @Override
+  public void visitSelect(JCFieldAccess tree) {
+    super.visitSelect(tree);
+    use(tree.sym);
+  }
+
+  @Override
+  public void visitReference(JCMemberReference tree) {
+    super.visitReference(tree);
+    use(tree.sym);
+  }
+
+  private void use(@Nullable Symbol symbol) {
+    if (symbol instanceof MethodSymbol) {
+      JCMethodDecl method = rewrites.methodsOf(symbol.enclClass()).get(symbol.name);
+      if (method != null && seen.add(method)) {
+        found.add(method);
+      }
+    }
+  }
+}
