@@ -23,6 +23,7 @@
     <module>fusion-core</module>
     <module>strategies</module>
     <module>javac-plugin</module>
+    <module>report</module>
     <module>tests</module>
   </modules>
 
@@ -103,6 +104,20 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.1</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+            <transformers>
+              <!-- Ours, and that of each bundled library; a jar's META-INF/NOTICE names them. -->
+              <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                <resource>META-INF/LICENSE</resource>
+                <file>${project.basedir}/../LICENSE</file>
+              </transformer>
+            </transformers>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

@@ -26,6 +26,14 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Tests run its jar as a program, so it only has to be built first. -->
+      <groupId>dev.streamfuse</groupId>
+      <artifactId>streamfuse-report</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -1,0 +1,42 @@
+package dev.streamfuse.report.profile;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The call into the stream library that a sample was taken in.
+ *
+ * @param caller the program's frame; null in a parallel stream's worker, or if the stack is cut
+ * @param callee the JDK method that the program called
+ * @param buildsResult whether a collector was filling its container, as a loop also must
+ */
+record LibraryCall(@Nullable Frame caller, Frame callee, boolean buildsResult) {
+  /**
+   * Null unless the library was at work itself. A lambda's body is the program's own work, even
+   * though the library called it.
+   *
+   * @param stack with the running method first
+   */
+  static @Nullable LibraryCall in(List<Frame> stack) {
+    int innermost = 0;
+    while (innermost < stack.size() && !stack.get(innermost).isLibrary()) {
+      if (!stack.get(innermost).isJdk() || stack.get(innermost).isStartUp()) {
+        return null;
+      }
+      innermost++;
+    }
+    if (innermost == stack.size()) {
+      return null;
+    }
+    Frame callee = stack.get(innermost);
+    boolean buildsResult = callee.isCollector() && (innermost > 0 || callee.isLambdaClass());
+    for (Frame frame : stack.subList(innermost, stack.size())) {
+      if (frame.isJdk()) {
+        callee = frame;
+      } else if (!frame.isLambdaClass() && !frame.isSharedHelper()) {
+        return new LibraryCall(frame, callee, buildsResult);
+      }
+    }
+    return new LibraryCall(null, callee, buildsResult);
+  }
+}
