@@ -61,21 +61,17 @@
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.1</version>
         <executions>
           <execution>
             <goals>
               <goal>shade</goal>
             </goals>
             <configuration>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <minimizeJar>true</minimizeJar>
               <artifactSet>
                 <includes>
                   <include>dev.streamfuse:*</include>
                   <include>com.google.googlejavaformat:*</include>
                   <include>com.google.guava:guava</include>
-                  <include>com.google.guava:failureaccess</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -85,6 +81,7 @@
                     <include>dev/**</include>
                     <include>META-INF/services/**</include>
                     <include>META-INF/MANIFEST.MF</include>
+                    <include>META-INF/NOTICE</include>
                   </includes>
                 </filter>
                 <filter>
@@ -100,7 +97,6 @@
                   </excludes>
                 </filter>
                 <filter>
-                  <!-- Naming its classes keeps those that it loads by reflection. -->
                   <artifact>com.google.googlejavaformat:*</artifact>
                   <includes>
                     <include>com/**</include>
@@ -110,6 +106,17 @@
                   <artifact>com.google.guava:*</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
+                    <!-- Formatting a text reaches none of these. -->
+                    <exclude>com/google/common/cache/**</exclude>
+                    <exclude>com/google/common/escape/**</exclude>
+                    <exclude>com/google/common/eventbus/**</exclude>
+                    <exclude>com/google/common/graph/**</exclude>
+                    <exclude>com/google/common/html/**</exclude>
+                    <exclude>com/google/common/net/**</exclude>
+                    <exclude>com/google/common/reflect/**</exclude>
+                    <exclude>com/google/common/util/**</exclude>
+                    <exclude>com/google/common/xml/**</exclude>
+                    <exclude>com/google/thirdparty/**</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -150,7 +157,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.11.3</version>
+        <version>3.12.0</version>
         <executions>
           <execution>
             <goals>

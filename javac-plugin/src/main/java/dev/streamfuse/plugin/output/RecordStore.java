@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -85,7 +86,7 @@ final class RecordStore {
     } catch (IOException e) {
       throw OutputFiles.cannotWrite(output, e);
     } catch (DirectoryIteratorException e) {
-      throw OutputFiles.cannotWrite(output, e.getCause());
+      throw OutputFiles.cannotWrite(output, Objects.requireNonNull(e.getCause()));
     }
   }
 
