@@ -15,6 +15,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <fuse.tests>true</fuse.tests>
+    <fuse.report>${maven.multiModuleProjectDirectory}/target/streamfuse/</fuse.report>
   </properties>
 
   <dependencies>
@@ -45,7 +46,7 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs>
-                <arg>-Xplugin:StreamFuse report=${project.build.directory}/fused-main.jsonl</arg>
+                <arg>-Xplugin:StreamFuse report=${fuse.report}</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -53,7 +54,7 @@
             <id>default-testCompile</id>
             <configuration>
               <compilerArgs>
-                <arg>-Xplugin:StreamFuse optimize=${fuse.tests} report=${project.build.directory}/fused-test.jsonl</arg>
+                <arg>-Xplugin:StreamFuse optimize=${fuse.tests} report=${fuse.report}</arg>
               </compilerArgs>
             </configuration>
           </execution>
