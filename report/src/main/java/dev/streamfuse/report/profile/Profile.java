@@ -38,8 +38,12 @@ public record Profile(
     Cost results = Cost.NONE;
     for (Recording.Samples samples : List.of(recording.allocation(), recording.cpu())) {
       for (Map.Entry<LibraryCall, Cost> call : samples.byCall.entrySet()) {
-        bySite.merge(sites.of(call.getKey()), call.getValue(), Cost::plus);
-        results = call.getKey().buildsResult() ? results.plus(call.getValue()) : results;
+        Site site = sites.of(call.getKey());
+        // An Optional that a getter returns is no chain, and fusion would not remove it.
+        if (site.pipeline() != null || !call.getKey().callee().isOptional()) {
+          bySite.merge(site, call.getValue(), Cost::plus);
+          results = call.getKey().buildsResult() ? results.plus(call.getValue()) : results;
+        }
       }
     }
     Cost total = recording.allocation().total.plus(recording.cpu().total);

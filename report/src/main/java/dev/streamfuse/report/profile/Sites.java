@@ -11,7 +11,7 @@ import java.util.Map;
 
 /** Finds the pipeline that a call into the library belongs to. */
 final class Sites {
-  private static final Site UNKNOWN = new Site("(parallel workers)", null);
+  private static final Site UNKNOWN = new Site("(parallel, or stack cut off)", null);
 
   private final Report report;
   private final Map<String, List<SourceFile>> filesByClass = new HashMap<>();

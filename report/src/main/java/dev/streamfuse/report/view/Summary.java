@@ -40,7 +40,7 @@ public final class Summary {
   private static String headline(Report report) {
     Tally all = Tally.of("", report.pipelines());
     if (all.total() == 0) {
-      return "0 pipelines: the code that was compiled has no stream or Optional chain.\n";
+      return "0 pipelines: the report has no stream terminal and no Optional chain.\n";
     }
     return Words.count(all.total(), "pipeline")
         + " in "

@@ -123,7 +123,7 @@ function closeFile() {
 
 function sourceAround(pipeline, next) {
   const {file, firstLine, lastLine} = pipeline;
-  if (file.text === undefined) {
+  if (pipeline.start === undefined) {
     const note = `Line ${pipeline.line}. The source is not found, or has changed since the report.`;
     return element('div', 'source', element('p', 'note', note));
   }
