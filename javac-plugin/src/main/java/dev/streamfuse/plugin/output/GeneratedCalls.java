@@ -11,6 +11,7 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.TreeScanner;
 import dev.streamfuse.core.javac.Rewrites;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,13 +27,14 @@ final class GeneratedCalls extends TreeScanner {
     this.rewrites = rewrites;
   }
 
-  /** Each method comes before those that it uses. */
+  /** Each method comes before those that it uses, and shared helpers come last. */
   static List<JCMethodDecl> from(JCTree tree, Rewrites rewrites) {
     GeneratedCalls calls = new GeneratedCalls(rewrites);
     calls.scan(tree);
     for (int i = 0; i < calls.found.size(); i++) {
       calls.scan(calls.found.get(i).body);
     }
+    calls.found.sort(Comparator.comparing(GeneratedCalls::isShared));
     return calls.found;
   }
 

@@ -10,7 +10,7 @@ record Frame(String className, String method, int line) {
   private static final Set<String> SOURCES =
       Set.of("stream", "parallelStream", "chars", "codePoints");
   private static final Pattern GENERATED = Pattern.compile("fused\\$.*|lambda\\$.*\\$fused\\d+");
-  private static final Pattern SHARED_HELPER = Pattern.compile("fused\\$[^$]*");
+  private static final Pattern SHARED_HELPER = Pattern.compile("fused\\$.*\\D");
 
   static Frame of(RecordedFrame frame) {
     RecordedMethod method = frame.getMethod();

@@ -10,10 +10,12 @@ import dev.streamfuse.report.records.Report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** One screen of text about a report, and another about a profile. */
 public final class Summary {
+  private static final int REASONS = 7;
   private static final int FILES = 5;
   private static final int SITES = 10;
   private static final int LONGEST_PATH = 62;
@@ -25,7 +27,7 @@ public final class Summary {
     List<Pipeline> pipelines = report.pipelines();
     paragraphs.add(headline(report));
     paragraphs.add(kinds(Tally.by(Entry::kind, pipelines)));
-    paragraphs.add(notFused("Reason", Tally.by(Entry::reason, pipelines)));
+    paragraphs.add(reasons(Tally.by(Entry::reason, pipelines)));
     paragraphs.add(notFused("Files with most kept", mostKept(report)));
     if (profile != null) {
       CostView costs = new CostView(profile);
@@ -53,6 +55,16 @@ public final class Summary {
     Table table = new Table(LEFT, RIGHT, RIGHT, RIGHT).row("Kind", "fused", "partial", "kept");
     kinds.forEach(kind -> table.row(kind.name(), kind.fused(), kind.partial(), kind.kept()));
     return kinds.isEmpty() ? "" : table.toString();
+  }
+
+  /** The rare ones share a line, so that all fits on a screen. */
+  private static String reasons(List<Tally> reasons) {
+    int listed = Math.min(reasons.size(), REASONS);
+    StringJoiner rare = new StringJoiner(", ", "and ", "\n").setEmptyValue("");
+    for (Tally reason : reasons.subList(listed, reasons.size())) {
+      rare.add(Table.printable(reason.name()) + " " + reason.total());
+    }
+    return notFused("Reason", reasons.subList(0, listed)) + rare;
   }
 
   private static String notFused(String title, List<Tally> groups) {

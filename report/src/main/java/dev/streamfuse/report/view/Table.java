@@ -20,8 +20,12 @@ final class Table {
   }
 
   /** A control character in a report must not reach the terminal. */
+  static String printable(Object cell) {
+    return cell.toString().replaceAll("\\p{Cntrl}", "?");
+  }
+
   Table row(Object... cells) {
-    rows.add(Stream.of(cells).map(cell -> cell.toString().replaceAll("\\p{Cntrl}", "?")).toList());
+    rows.add(Stream.of(cells).map(Table::printable).toList());
     return this;
   }
 

@@ -4,6 +4,8 @@
 
 const BATCH = 40;
 const CONTEXT_LINES = 2;
+const LOOP_LINES = 16;
+const FOLD_ABOVE = 5;
 const STATUSES = ['fused', 'partial', 'kept'];
 const KEYWORDS =
   'boolean break byte case catch char class continue default do double else enum extends false ' +
@@ -78,8 +80,15 @@ function linesOf(file) {
   return file.lines;
 }
 
+/** Makes a line that is too long wrap to the right of its own indentation. */
+function hanging(code) {
+  const indentation = code.textContent.match(/^\s*/)[0].replaceAll('\t', '    ').length;
+  code.style.setProperty('--hang', `${Math.min(indentation, 32) + 4}ch`);
+  return code;
+}
+
 function sourceLine(parts, number, marked) {
-  const code = element('span');
+  const code = element('span', 'code');
   for (const {text, colour, start} of parts) {
     const from = Math.max(0, marked.start - start);
     const to = Math.max(0, marked.end - start);
@@ -90,7 +99,7 @@ function sourceLine(parts, number, marked) {
       code.append(coloured(text, colour));
     }
   }
-  const line = element('div', 'line', code);
+  const line = element('div', 'line', hanging(code));
   line.dataset.number = number;
   return line;
 }
@@ -101,6 +110,31 @@ function source(file, first, last, marked = {}) {
     .slice(first - 1, last)
     .forEach((parts, index) => block.append(sourceLine(parts, first + index, marked)));
   return block;
+}
+
+/** Hides some lines behind a button, unless they are so few that nothing is gained. */
+function folded(lines, label) {
+  if (lines.length <= FOLD_ABOVE) return lines;
+  const hide = hidden => lines.forEach(line => (line.hidden = hidden));
+  const unfold = () => {
+    hide(false);
+    fold.remove();
+  };
+  const fold = button('fold', unfold, `Show ${lines.length} ${label}`);
+  hide(true);
+  return [fold, ...lines];
+}
+
+/** The generated code, open at its first loop. */
+function loopText(loop) {
+  const lines = linesOf({text: loop}).map(parts =>
+    hanging(element('span', 'code', ...parts.map(({text, colour}) => coloured(text, colour)), '\n')));
+  const start = Math.max(0, lines.findIndex(line => /^\s*(\w+: )?while \(/.test(line.textContent)));
+  const end = start + LOOP_LINES;
+  const before = folded(lines.slice(0, start), 'lines before the loop');
+  const code = element('pre', '', ...before, ...lines.slice(start, end));
+  folded(lines.slice(end), 'more lines').forEach(node => code.append(node));
+  return code;
 }
 
 // The list
@@ -128,7 +162,8 @@ function sourceAround(pipeline, next) {
     return element('div', 'source', element('p', 'note', note));
   }
   const limit = next?.file === file ? next.firstLine - 1 : Infinity;
-  const first = Math.max(1, Math.min(firstLine, Math.max(firstLine - CONTEXT_LINES, open.lastLine + 1)));
+  const unseen = firstLine - open.lastLine - 1;
+  const first = firstLine - (unseen > FOLD_ABOVE ? CONTEXT_LINES : Math.max(0, unseen));
   const last = Math.max(lastLine, Math.min(lastLine + CONTEXT_LINES, limit));
   foldUpTo(first);
   open.lastLine = Math.max(open.lastLine, last);
@@ -147,9 +182,7 @@ function outcome(pipeline, previous) {
   if (loop && previous?.file === pipeline.file && previous.loop === loop) {
     note('It runs in the code above.');
   } else if (loop) {
-    const code = element('pre');
-    pieces(loop).forEach(({text, colour}) => code.append(coloured(text, colour)));
-    box.append(code);
+    box.append(loopText(loop));
   } else if (status !== 'kept') {
     note('To see its loop, compile with a report folder: report=DIR/');
   }

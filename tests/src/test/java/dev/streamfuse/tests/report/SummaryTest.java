@@ -90,6 +90,25 @@ class SummaryTest {
   }
 
   @Test
+  void manyReasonsAndFilesStillFitOnOneScreen() {
+    StringBuilder report = new StringBuilder();
+    for (int i = 0; i < 120; i++) {
+      report.append(
+          """
+          {"file":"F%d.java","line":1,"column":1,"kind":"kind%d","pipeline":"a -> b",\
+          "status":"kept","reason":"r%d"}
+          """
+              .formatted(i, i % 4, i % 12));
+    }
+    work.write("many.jsonl", report.toString());
+
+    List<String> summary = work.summary("many.jsonl");
+
+    assertThat(summary.size()).isAtMost(24);
+    assertThat(summary).containsAtLeast("r0 10 0", "and r5 10, r6 10, r7 10, r8 10, r9 10");
+  }
+
+  @Test
   void aBuildWithoutPipelinesIsNoError() {
     Path source = work.write("A.java", "class A {}");
     work.compile("report/", source);
