@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param total of the whole program
  * @param results the part of the library's cost that went into collectors' containers
- * @param ranking the library's cost by site, with the largest sum of the two shares first
+ * @param ranking the library's cost by site, the largest first
  * @param ranGeneratedCode whether a sample shows that the program was built with the plugin
  */
 public record Profile(
@@ -27,6 +27,9 @@ public record Profile(
     boolean ranGeneratedCode) {
   public static final String HOW_TO_RECORD =
       "-XX:StartFlightRecording=settings=profile,filename=app.jfr";
+
+  /** Below this, a share of a few percent rests on a handful of samples. */
+  public static final int ENOUGH_SAMPLES = 200;
 
   /** The library's cost on behalf of one site. */
   public record Charge(Site site, Cost cost) {}
@@ -47,9 +50,14 @@ public record Profile(
       }
     }
     Cost total = recording.allocation().total.plus(recording.cpu().total);
+    // The two shares count alike, unless one rests on few samples.
+    int bytesWeight = Math.min(recording.allocation().count, ENOUGH_SAMPLES);
+    int cpuWeight = Math.min(recording.cpu().count, ENOUGH_SAMPLES);
     Comparator<Charge> cheapestFirst =
         Comparator.comparingDouble(
-            charge -> charge.cost().shareOfBytes(total) + charge.cost().shareOfCpu(total));
+            charge ->
+                charge.cost().shareOfBytes(total) * bytesWeight
+                    + charge.cost().shareOfCpu(total) * cpuWeight);
     List<Charge> ranking =
         bySite.entrySet().stream()
             .map(site -> new Charge(site.getKey(), site.getValue()))

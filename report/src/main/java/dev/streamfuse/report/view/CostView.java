@@ -12,9 +12,6 @@ public final class CostView {
   /** A line of a table. The outcome is empty unless the line is one site's. */
   public record Row(String name, String allocation, String cpu, String outcome) {}
 
-  /** Below this, a share of a few percent rests on a handful of samples. */
-  private static final int ENOUGH_SAMPLES = 200;
-
   private final Profile profile;
 
   CostView(Profile profile) {
@@ -47,7 +44,7 @@ public final class CostView {
             + " and "
             + Words.count(cpuSamples, "CPU sample")
             + ".");
-    if (Math.min(cpuSamples, allocationSamples) < ENOUGH_SAMPLES) {
+    if (Math.min(cpuSamples, allocationSamples) < Profile.ENOUGH_SAMPLES) {
       notes.add("That is few. For surer shares, record for longer, with settings=profile.");
     }
     return notes;

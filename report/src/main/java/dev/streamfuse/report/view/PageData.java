@@ -1,6 +1,5 @@
 package dev.streamfuse.report.view;
 
-import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.streamfuse.report.profile.Profile;
@@ -30,12 +29,12 @@ final class PageData {
     }
   }
 
-  /** Gson escapes angle brackets, so no source text can end the script element around this. */
+  /** It has no {@code <}, so no source text can end the script element around it. */
   static String json(Report report, @Nullable Profile profile) {
     PageData data = new PageData(profile);
     JsonArray files = new JsonArray();
     report.files().forEach(file -> files.add(data.file(file)));
-    return new Gson().toJson(files);
+    return files.toString().replace("<", "\\u003c");
   }
 
   private JsonObject file(SourceFile file) {

@@ -3,6 +3,7 @@
 // report only ever becomes text nodes.
 
 const BATCH = 40;
+const LISTED_FILES = 500;
 const CONTEXT_LINES = 2;
 const LOOP_LINES = 16;
 const FOLD_ABOVE = 5;
@@ -234,7 +235,10 @@ function drawFileList(passed) {
     list.append(item);
   };
   add(null, 'All files', {});
-  tallies.forEach((tally, file) => add(file, file.shortName, tally));
+  [...tallies].slice(0, LISTED_FILES).forEach(([file, tally]) => add(file, file.shortName, tally));
+  if (tallies.size > LISTED_FILES) {
+    list.append(element('p', 'note', `And ${tallies.size - LISTED_FILES} more. Type a name to find one.`));
+  }
   byId('files').replaceChildren(list);
 }
 

@@ -19,7 +19,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code --jfr}, on real recordings of a program that is built with and without the plugin. */
 class RecordingTest {
-  /** In a round, the library allocates about 900, 300 and 200 bytes, and a lambda 1,000. */
+  /**
+   * In a round, the library allocates about 900, 300 and 200 bytes, and a lambda 1,000. That size
+   * varies, or the samples would fall on the same few objects of each round.
+   */
   private static final String PROGRAM =
       """
       package shop;
@@ -29,13 +32,14 @@ class RecordingTest {
 
       public class Busy {
         static volatile Object sink;
+        static final java.util.Random sizes = new java.util.Random(1);
 
         public static void main(String[] args) {
           List<String> words = List.of("a", "bb", "ccc");
           for (int round = 0; round < 100_000; round++) {
             sink = new Helper().thrice(words);
             sink = words.stream().filter(word -> !word.isEmpty()).mapToInt(String::length).sum();
-            IntStream.range(0, 1).map(i -> i + 1).forEach(i -> sink = new byte[1000]);
+            IntStream.range(0, 1).map(i -> i + 1).forEach(i -> sink = new byte[sizes.nextInt(2000)]);
             sink = java.util.Optional.of(words);
           }
         }
@@ -79,6 +83,7 @@ class RecordingTest {
             "-XX:+UseSerialGC",
             "-XX:TLABSize=32k",
             "-XX:-ResizeTLAB",
+            "-XX:TLABRefillWasteFraction=1",
             "-XX:StartFlightRecording=settings=profile,+jdk.ObjectAllocationSample#throttle=100000/s,filename="
                 + recording,
             "-cp",
@@ -106,17 +111,17 @@ class RecordingTest {
 
     assertThat(ranking(summary))
         .containsExactly(
-            "Busy.java:29 kept (disabled)", "Busy.java:13 fused", "Busy.java:14 fused");
-    assertThat(ranking(summary).get(0)).startsWith("Busy.java:29");
+            "Busy.java:30 kept (disabled)", "Busy.java:14 fused", "Busy.java:15 fused");
+    assertThat(ranking(summary).get(0)).startsWith("Busy.java:30");
     assertThat(allocationAfter("The stream library takes", summary)).isIn(Range.closed(35.0, 70.0));
-    assertThat(allocationAfter("Busy.java:14", summary)).isLessThan(20.0);
+    assertThat(allocationAfter("Busy.java:15", summary)).isLessThan(20.0);
   }
 
   @Test
   void withThePluginOnlyTheKeptPipelineIsLeft() {
     List<String> summary = work.summary("report", "--jfr", "fused.jfr");
 
-    assertThat(ranking(summary)).containsExactly("Busy.java:29 kept (disabled)");
+    assertThat(ranking(summary)).containsExactly("Busy.java:30 kept (disabled)");
     assertThat(String.join("\n", summary)).contains("built with the plugin");
   }
 
@@ -126,7 +131,7 @@ class RecordingTest {
 
     List<String> summary = work.summary("empty.jsonl", "--jfr", "plain.jfr");
 
-    assertThat(String.join("\n", summary)).containsMatch("Helper.thrice:2\\d .* no record");
+    assertThat(String.join("\n", summary)).containsMatch("Helper.thrice:\\d+ .* no record");
   }
 
   @Test
