@@ -118,7 +118,7 @@ build_with_gradle() {
 show_failure() {
   echo "The build failed. From its log, $log:"
   { grep -E -A 2 -m 4 '^\[(ERROR|FATAL)|error:|What went wrong' "$log" || tail -n 10 "$log"; } |
-    cut -c 1-300 | sed 's/^/  /'
+    sed '/Picked up JAVA_TOOL_OPTIONS/d; s/^/  /' | cut -c 1-300
 }
 
 # The plugin makes the report folder when it starts, so without one it never ran.

@@ -1,5 +1,6 @@
 package dev.streamfuse.report.view;
 
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.streamfuse.report.profile.Profile;
@@ -34,7 +35,7 @@ final class PageData {
     PageData data = new PageData(profile);
     JsonArray files = new JsonArray();
     report.files().forEach(file -> files.add(data.file(file)));
-    return files.toString().replace("<", "\\u003c");
+    return new GsonBuilder().disableHtmlEscaping().create().toJson(files).replace("<", "\\u003c");
   }
 
   private JsonObject file(SourceFile file) {

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.streamfuse.tests.support.Command;
 import dev.streamfuse.tests.support.Project;
@@ -22,6 +23,9 @@ import java.util.stream.Stream;
 
 /** Opens a page in headless Chromium. Without Chromium on the PATH, the test is skipped. */
 final class Browser {
+  private static final String ERROR_LOG =
+      "<script>const errors = []; addEventListener('error', e => errors.push(e.message));</script>";
+
   private static final String PROBE =
       """
       <script>{
@@ -31,13 +35,16 @@ final class Browser {
           document.getElementById(id).value = value;
           for (const type of ['input', 'change']) document.getElementById(id).dispatchEvent(new Event(type));
         };
-        document.body.dataset.answer = encodeURIComponent(JSON.stringify((() => { %s })()));
+        const result = (() => { %s })();
+        document.body.dataset.answer = encodeURIComponent(JSON.stringify({errors, result}));
       }</script>
       """;
 
   private Browser() {}
 
-  /** Runs a function body once the page has loaded, and gives what it returns. */
+  /**
+   * Runs a function body once the page has loaded, and gives what it returns. No script may fail.
+   */
   static JsonElement ask(Path page, String script) {
     Optional<Path> chromium =
         Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
@@ -47,7 +54,8 @@ final class Browser {
     assumeTrue(chromium.isPresent(), "chromium is not on the PATH");
     Path probed =
         Project.write(
-            page.resolveSibling("probed.html"), Project.read(page) + PROBE.formatted(script));
+            page.resolveSibling("probed.html"),
+            Project.read(page).replace("<head>", "<head>" + ERROR_LOG) + PROBE.formatted(script));
     List<String> words = new ArrayList<>(List.of(chromium.orElseThrow().toString(), "--headless"));
     words.addAll(List.of("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"));
     words.addAll(List.of("--disable-background-networking", "--disable-component-update"));
@@ -60,6 +68,10 @@ final class Browser {
     String output = Command.run(page.getParent(), Map.of(), words).orFail();
     Matcher answer = Pattern.compile("<body data-answer=\"([^\"]*)\"").matcher(output);
     assertWithMessage("the script gave an answer").that(answer.find()).isTrue();
-    return JsonParser.parseString(URLDecoder.decode(answer.group(1), StandardCharsets.UTF_8));
+    JsonObject json =
+        JsonParser.parseString(URLDecoder.decode(answer.group(1), StandardCharsets.UTF_8))
+            .getAsJsonObject();
+    assertWithMessage("the page's errors").that(json.getAsJsonArray("errors")).isEmpty();
+    return json.get("result");
   }
 }
