@@ -4,8 +4,13 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.Chain;
+import dev.streamfuse.core.code.Expr;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +37,38 @@ public final class EagerCalls {
       return new SetAll(call);
     }
     JCExpression receiver = call.receiver();
-    return call.isJdkMember(Iterable.class, "forEach/1")
-            && receiver != null
-            && ForEach.mayBePlain(call.javac(), receiver.type)
-        ? new ForEach(call, receiver)
+    if (receiver == null) {
+      return null;
+    }
+    if (call.isJdkMember(Iterable.class, "forEach/1")) {
+      return mayBe(call, receiver, ArrayList.class, LinkedHashSet.class)
+          ? new ForEach(call, receiver)
+          : null;
+    }
+    // Over a collection that a callback changes, these loops may fail sooner than the JDK's.
+    if (!call.reader().contractsHold()) {
+      return null;
+    }
+    if (call.isJdkMember(Map.class, "forEach/1")) {
+      return mayBe(call, receiver, LinkedHashMap.class) ? new MapForEach(call, receiver) : null;
+    }
+    return call.isJdkMember(Collection.class, "removeIf/1")
+            && mayBe(call, receiver, ArrayList.class, HashSet.class)
+        ? new RemoveIf(call, receiver)
         : null;
+  }
+
+  /** Whether the static type of the receiver allows one of the classes. */
+  static boolean mayBe(Call call, JCExpression receiver, Class<?>... classes) {
+    for (Class<?> known : classes) {
+      if (call.javac().fits(call.javac().type(known), receiver.type)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static Expr classOf(Expr object) {
+    return object.as(Object.class).call("getClass");
   }
 }

@@ -1,6 +1,5 @@
 package dev.streamfuse.core.eager;
 
-import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.Chain;
@@ -12,7 +11,6 @@ import dev.streamfuse.core.code.Helper;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.function.ObjectCallback;
-import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.model.Operand;
 import java.util.ArrayList;
@@ -46,8 +44,8 @@ final class ForEach extends Stage implements Chain {
             // The two classes of List.of are private, but the JIT folds these calls to constants.
             Expr single = make.callStatic(List.class, "of", make.of("").as(Object.class));
             return common
-                .or(type.eq(classOf(make.callStatic(List.class, "of"))))
-                .or(type.eq(classOf(single)));
+                .or(type.eq(EagerCalls.classOf(make.callStatic(List.class, "of"))))
+                .or(type.eq(EagerCalls.classOf(single)));
           });
 
   private final Operand items;
@@ -61,16 +59,6 @@ final class ForEach extends Stage implements Chain {
     action = Callbacks.object(call, 0, Operand.Check.NONE);
   }
 
-  /** Whether an object of the static type can be one of the collections that the loop is for. */
-  static boolean mayBePlain(JavacServices javac, Type type) {
-    return javac.fits(javac.type(ArrayList.class), type)
-        || javac.fits(javac.type(LinkedHashSet.class), type);
-  }
-
-  private static Expr classOf(Expr object) {
-    return object.as(Object.class).call("getClass");
-  }
-
   @Override
   protected List<Argument> arguments() {
     return List.of(items, action);
@@ -81,7 +69,7 @@ final class ForEach extends Stage implements Chain {
     prepare(code);
     Expr iterable = items.expr(code);
     code.ifElse(
-        LOOPS_PLAINLY.call(code, classOf(iterable)),
+        LOOPS_PLAINLY.call(code, EagerCalls.classOf(iterable)),
         plain -> {
           Expr iterator = plain.let("iterator", iterable.call("iterator"));
           // Of these, only ArrayList checks for a change after the last element.

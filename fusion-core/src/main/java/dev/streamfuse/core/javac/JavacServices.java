@@ -63,6 +63,12 @@ public final class JavacServices {
     return library.member(owner, names.fromString(name), arguments);
   }
 
+  /** Whether the code is compiled against a library, which is known by one of its classes. */
+  public boolean dependsOn(String packageName, String className) {
+    return topLevel.packge().modle.visiblePackages.containsKey(names.fromString(packageName))
+        || library.isOnClassPath(packageName + "." + className);
+  }
+
   public OperatorTable operators() {
     return operators;
   }

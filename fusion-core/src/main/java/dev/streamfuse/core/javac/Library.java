@@ -12,11 +12,15 @@ import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Names;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardLocation;
 
 /** Finds the JDK classes and methods that generated code calls. One for each compilation. */
 final class Library {
@@ -24,6 +28,8 @@ final class Library {
   private final Types types;
   private final Names names;
   private final Map<Class<?>, Type> classes = new HashMap<>();
+  private final JavaFileManager files;
+  private final Map<String, Boolean> onClassPath = new HashMap<>();
   private final Set<Name> corePackages = new HashSet<>();
 
   /** The operators found so far, by their tag and the kinds of their operands. */
@@ -37,12 +43,30 @@ final class Library {
         List.of("java.lang", "java.util", "java.util.function", "java.util.stream")) {
       corePackages.add(names.fromString(name));
     }
+    files = context.get(JavaFileManager.class);
     context.put(Library.class, this);
   }
 
   static Library instance(Context context) {
     Library known = context.get(Library.class);
     return known != null ? known : new Library(context);
+  }
+
+  /** Looks for the file alone, so that javac loads nothing. */
+  boolean isOnClassPath(String className) {
+    Boolean found = onClassPath.get(className);
+    if (found == null) {
+      try {
+        found =
+            files.getJavaFileForInput(
+                    StandardLocation.CLASS_PATH, className, JavaFileObject.Kind.CLASS)
+                != null;
+      } catch (IOException unreadable) {
+        found = false;
+      }
+      onClassPath.put(className, found);
+    }
+    return found;
   }
 
   boolean isInCorePackage(TypeSymbol type) {

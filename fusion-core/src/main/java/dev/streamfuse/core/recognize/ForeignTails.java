@@ -2,7 +2,14 @@ package dev.streamfuse.core.recognize;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.tree.JCTree.JCBinary;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCLiteral;
+import com.sun.tools.javac.tree.JCTree.JCParens;
+import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.CallReader;
@@ -69,11 +76,13 @@ public final class ForeignTails {
       Operation operation = Pipelines.operation(call);
       if (operation == null
           || !Syntax.isStream(call.javac().erase(requireNonNull(call.receiver()).type))
-          || !hasOnlyInertOperands(operation)
           || !fits.test(operation)) {
         break;
       }
       tail.add(0, operation);
+      if (!hasOnlyQuietOperands(operation)) {
+        break;
+      }
     }
     return tail;
   }
@@ -85,14 +94,30 @@ public final class ForeignTails {
         new ForeignSource(user, user.reader(), stream), List.copyOf(tail), Map.of());
   }
 
-  /** A stream that was used before fails at its next call, ahead of that call's successors. */
-  private static boolean hasOnlyInertOperands(Stage stage) {
+  /**
+   * A stream that was used before fails at its next call, ahead of the arguments of all later ones.
+   * So only the first stage may have an argument that runs code.
+   */
+  private static boolean hasOnlyQuietOperands(Stage stage) {
     for (Operand operand : stage.all(Operand.class)) {
-      if (!operand.isInLambda() && !operand.isInert()) {
+      if (!operand.isInLambda() && !operand.isInert() && !onlyReads(operand.tree())) {
         return false;
       }
     }
     return true;
+  }
+
+  private static boolean onlyReads(JCExpression operand) {
+    return !Syntax.contains(
+        operand,
+        tree -> {
+          boolean reads =
+              (tree instanceof JCIdent || tree instanceof JCFieldAccess)
+                  && TreeInfo.symbol(tree) instanceof VarSymbol variable
+                  && !variable.isStatic();
+          boolean computes = tree instanceof JCBinary && tree.type.isPrimitive();
+          return !(reads || computes || tree instanceof JCLiteral || tree instanceof JCParens);
+        });
   }
 
   private static boolean fits(Operation operation, boolean stops) {

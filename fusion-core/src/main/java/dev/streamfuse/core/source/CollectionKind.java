@@ -8,7 +8,7 @@ import java.util.function.Function;
 /**
  * The collection classes whose stream yields just what their iterator does, in the same order, and
  * knows its size without work. Each was checked against its source. Generated code holds a kind as
- * its ordinal, and relies on their order.
+ * its number, and relies on their order.
  */
 enum CollectionKind {
   /**
@@ -78,7 +78,12 @@ enum CollectionKind {
     return matches;
   }
 
+  @SuppressWarnings("EnumOrdinal") // Only the helpers of the same class file ever see the number.
+  int number() {
+    return ordinal();
+  }
+
   Expr is(Expr kind) {
-    return kind.eq(ordinal());
+    return kind.eq(number());
   }
 }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * if (kind == ARRAY_LIST)     while (i < count && list.size() == count) body(list.get(i++));
- * else if (kind > ARRAY_LIST) while (i < count) body(fused$get(list, kind, i++));
+ * else if (kind > ARRAY_LIST) while (i < count) body(list.get(i++));
  * else                        while (iterator.hasNext()) body(iterator.next());
  * }</pre>
  *
@@ -78,7 +78,7 @@ record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
               declared.mayBeList() ? KnownCollections.size(at, items, kind) : items.call("size"));
           if (!indexes() || declared.mayBeOther()) {
             at.ifThen(
-                indexes() ? kind.lt(CollectionKind.ARRAY_LIST.ordinal()) : at.make.of(true),
+                indexes() ? kind.lt(CollectionKind.ARRAY_LIST.number()) : at.make.of(true),
                 iterated -> iterated.assign(iterator, items.call("iterator")));
           }
           if (witness != null) {
@@ -172,12 +172,11 @@ record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
                             (each, index) ->
                                 body.accept(
                                     each,
-                                    KnownCollections.get(
-                                        each, bound.items(), bound.kind(), index))))
+                                    KnownCollections.get(bound.items(), bound.kind(), index))))
                 .drive(at, next);
     Consumer<Code> arrayList = at -> overArrayList(at, flow, bound).drive(at, next);
     code.ifElse(
-        bound.kind().lt(CollectionKind.ARRAY_LIST.ordinal()),
+        bound.kind().lt(CollectionKind.ARRAY_LIST.number()),
         at -> iterated.drive(at, next),
         at -> {
           if (declared.mayBeArrayList() && declared.mayBeFixedList()) {

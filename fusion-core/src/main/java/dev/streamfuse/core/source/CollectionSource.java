@@ -105,7 +105,7 @@ public final class CollectionSource extends Source implements Guarded {
   public Expr isKnownToBeEmpty(Code code) {
     Expr items = subject.expr(code);
     Expr kind = KnownCollections.kindOf(code, requireNonNull(declared.tables()), items);
-    return kind.gt(CollectionKind.UNKNOWN.ordinal()).and(items.call("isEmpty"));
+    return kind.gt(CollectionKind.UNKNOWN.number()).and(items.call("isEmpty"));
   }
 
   public JCExpression collection() {
@@ -133,7 +133,7 @@ public final class CollectionSource extends Source implements Guarded {
         code.let(
             "kind",
             KnownCollections.kindOf(code, requireNonNull(declared.tables()), subject.expr(code)));
-    return kind.lt(CollectionKind.ITERATED.ordinal()).or(CollectionKind.GUAVA_LIST.is(kind));
+    return kind.lt(CollectionKind.ITERATED.number()).or(CollectionKind.GUAVA_LIST.is(kind));
   }
 
   @Override

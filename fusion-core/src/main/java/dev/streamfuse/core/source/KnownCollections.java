@@ -9,9 +9,9 @@ import java.util.List;
 /**
  * The helpers that tell a collection's {@link CollectionKind} at run time, and that read a list.
  */
-final class KnownCollections {
+public final class KnownCollections {
   private static final Helper.Input TYPE = new Helper.Input("type", Class.class);
-  private static final Helper.Input LIST = new Helper.Input("list", List.class);
+
   private static final Helper.Input KIND = new Helper.Input("kind", int.class);
 
   /** The tables in which a collection of some static type is looked up. */
@@ -58,27 +58,12 @@ final class KnownCollections {
                 List.of(
                     CollectionKind.ARRAY_LIST,
                     CollectionKind.LIST_OF,
-                    CollectionKind.ARRAY_BACKED,
-                    CollectionKind.GUAVA_LIST)) {
+                    CollectionKind.ARRAY_BACKED)) {
               code.ifThen(kind.is(inputs.get(1)), then -> then.returns(inputs.get(0).call("size")));
             }
             return CollectionKind.EMPTY_LIST
                 .is(inputs.get(1))
                 .choose(code.make.of(0), inputs.get(0).call("size"));
-          });
-
-  private static final Helper GET =
-      new Helper(
-          "get",
-          List.of(LIST, KIND, new Helper.Input("index", int.class)),
-          (code, inputs) -> {
-            for (CollectionKind kind :
-                List.of(CollectionKind.LIST_OF, CollectionKind.ARRAY_BACKED)) {
-              code.ifThen(
-                  kind.is(inputs.get(1)),
-                  then -> then.returns(inputs.get(0).call("get", inputs.get(2))));
-            }
-            return inputs.get(0).call("get", inputs.get(2));
           });
 
   private KnownCollections() {}
@@ -100,19 +85,19 @@ final class KnownCollections {
                 for (CollectionKind kind : kinds) {
                   if (!kind.isGuavas()) {
                     jdk.ifThen(
-                        kind.hasHash(hash), then -> then.returns(then.make.of(kind.ordinal())));
+                        kind.hasHash(hash), then -> then.returns(then.make.of(kind.number())));
                   }
                 }
               });
           for (CollectionKind kind : kinds) {
-            if (kind.isGuavas()) {
-
+            // Their names would be dead weight in a program without Guava.
+            if (kind.isGuavas()
+                && code.javac.dependsOn("com.google.common.collect", "ImmutableList")) {
               code.ifThen(
-                  kind.hasName(code, className),
-                  then -> then.returns(then.make.of(kind.ordinal())));
+                  kind.hasName(code, className), then -> then.returns(then.make.of(kind.number())));
             }
           }
-          return code.make.of(CollectionKind.UNKNOWN.ordinal());
+          return code.make.of(CollectionKind.UNKNOWN.number());
         });
   }
 
@@ -136,10 +121,17 @@ final class KnownCollections {
             (inside, inputs) -> {
               Expr items = inputs.get(0);
               return kindOf(inside, tables, items)
-                  .gt(CollectionKind.UNKNOWN.ordinal())
+                  .gt(CollectionKind.UNKNOWN.number())
                   .choose(items.as(Object.class), items.call("stream"));
             });
     return open.call(code, code.make.nonNull(collection));
+  }
+
+  /**
+   * Whether the collection is a hash or tree table that leaves {@code removeIf} to its iterator.
+   */
+  public static Expr removesThroughIterator(Code code, Expr collection) {
+    return CollectionKind.WITNESSED.is(kindOf(code, Tables.OTHERS, collection));
   }
 
   /** The size of a known collection that may be a list. */
@@ -147,8 +139,9 @@ final class KnownCollections {
     return SIZE.call(code, collection, kind);
   }
 
-  /** An element of a list of a fixed size. */
-  static Expr get(Code code, Expr list, Expr kind, Expr index) {
-    return GET.call(code, list, kind, index);
+  /** An element of a list of a fixed size, through one of two call sites. */
+  static Expr get(Expr list, Expr kind, Expr index) {
+    Expr element = list.as(List.class).call("get", index);
+    return CollectionKind.LIST_OF.is(kind).choose(element, element);
   }
 }

@@ -1,0 +1,132 @@
+package dev.streamfuse.core.eager;
+
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.call.Chain;
+import dev.streamfuse.core.call.Stage;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.function.ObjectCallback;
+import dev.streamfuse.core.model.Argument;
+import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.source.KnownCollections;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+
+/**
+ * {@code removeIf}, as a loop of its own for an ArrayList, a HashSet and the views of a HashMap.
+ * The list is tested to its end before anything is removed, so a test that fails changes nothing:
+ *
+ * <pre>{@code
+ * for (i = 0; i < size; i++) if (test(list.get(i))) doomed.set(i);
+ * for (i = 0; i < size; i++) if (!doomed.get(i)) list.set(kept++, list.get(i));
+ * list.subList(kept, size).clear();
+ * }</pre>
+ */
+final class RemoveIf extends Stage implements Chain {
+  private final Operand items;
+  private final ObjectCallback test;
+  private final boolean mayBeList;
+  private final boolean mayBeHashed;
+
+  RemoveIf(Call call, JCExpression receiver) {
+    super(call);
+    items =
+        call.reader()
+            .operand(receiver, call.javac().type(Collection.class), "items", Operand.Check.NONE);
+    test = Callbacks.object(call, 0, Operand.Check.NONE);
+    mayBeList = EagerCalls.mayBe(call, receiver, ArrayList.class);
+    mayBeHashed = EagerCalls.mayBe(call, receiver, HashSet.class);
+  }
+
+  @Override
+  protected List<Argument> arguments() {
+    return List.of(items, test);
+  }
+
+  @Override
+  public Value emit(Code code) {
+    prepare(code);
+    Expr given = items.expr(code);
+    Var removed = code.var("removed", code.make.of(false));
+    code.block(
+        "removal",
+        (block, end) -> {
+          if (mayBeList) {
+            block.ifThen(
+                EagerCalls.classOf(given).eq(code.make.classLiteral(ArrayList.class)),
+                list -> {
+                  fromList(list, list.let("list", given.as(ArrayList.class)), removed);
+                  list.jump(end);
+                });
+          }
+          if (mayBeHashed) {
+            block.ifThen(
+                KnownCollections.removesThroughIterator(block, given),
+                hashed -> {
+                  throughIterator(hashed, given, removed);
+                  hashed.jump(end);
+                });
+          }
+          block.assign(removed, given.call("removeIf", test.object(block)));
+        });
+    return removed;
+  }
+
+  private void throughIterator(Code code, Expr collection, Var removed) {
+    Expr iterator = code.let("iterator", collection.call("iterator"));
+    code.loop(
+        iterator.call("hasNext"),
+        each ->
+            each.ifThen(
+                test.test(each, iterator.call("next")),
+                then -> {
+                  then.run(iterator.call("remove"));
+                  then.assign(removed, then.make.of(true));
+                }));
+  }
+
+  private void fromList(Code code, Expr list, Var removed) {
+    Expr size = code.let("size", list.call("size"));
+    Expr witness = code.let("witness", list.call("iterator"));
+    Var doomed = code.var("doomed", code.javac.type(BitSet.class));
+    Var index = code.var("i", code.make.of(0));
+    code.loop(
+        index.lt(size).and(list.call("size").eq(size)),
+        each -> {
+          each.ifThen(
+              test.test(each, list.call("get", index)),
+              then -> {
+                then.ifThen(
+                    doomed.isNull(),
+                    first -> first.assign(doomed, first.make.create(BitSet.class, size)));
+                then.run(doomed.call("set", index));
+              });
+          each.increment(index);
+        });
+    code.ifThen(size.gt(0), then -> then.run(witness.call("next")));
+    code.ifThen(
+        doomed.isNotNull(),
+        some -> {
+          Var kept = some.var("kept", doomed.call("nextSetBit", some.make.of(0)));
+          some.count(
+              kept.plus(1),
+              size,
+              (each, from) ->
+                  each.ifThen(
+                      doomed.call("get", from).not(),
+                      stays -> {
+                        stays.run(list.call("set", kept, list.call("get", from)));
+                        stays.increment(kept);
+                      }));
+          some.run(list.call("subList", kept, size).call("clear"));
+          some.assign(removed, some.make.of(true));
+        });
+  }
+}
