@@ -6,57 +6,37 @@ import dev.streamfuse.core.call.Chain;
 import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.Exprs;
-import dev.streamfuse.core.code.Helper;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.function.ObjectCallback;
 import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.model.Operand;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code Iterable.forEach}, as a loop of its own for the common JDK collections. In the JDK's loop
- * the call of the action is shared by all callers, so the JIT cannot inline it; in ours it can. The
- * action stays an object, because any other collection still needs one.
+ * {@code Iterable.forEach}, as a loop of its own for an ArrayList, HashSet or LinkedHashSet. In the
+ * JDK's loop the call of the action is shared by all callers, so the JIT cannot inline it; in ours
+ * it can. The action stays an object, because any other collection still needs one.
  */
 final class ForEach extends Stage implements Chain {
-  /** Whether a class's {@code forEach} does what a loop over its iterator does, with no lock. */
-  private static final Helper LOOPS_PLAINLY =
-      new Helper(
-          "loopsPlainly",
-          List.of(new Helper.Input("type", Class.class)),
-          (code, inputs) -> {
-            Exprs make = code.make;
-            Expr type = inputs.get(0);
-            Expr common =
-                type.eq(make.classLiteral(ArrayList.class))
-                    .or(type.eq(make.classLiteral(HashSet.class)))
-                    .or(type.eq(make.classLiteral(LinkedHashSet.class)));
-            if (!code.javac.targetsAtLeast(9)) {
-              return common;
-            }
-            // The two classes of List.of are private, but the JIT folds these calls to constants.
-            Expr single = make.callStatic(List.class, "of", make.of("").as(Object.class));
-            return common
-                .or(type.eq(EagerCalls.classOf(make.callStatic(List.class, "of"))))
-                .or(type.eq(EagerCalls.classOf(single)));
-          });
-
   private final Operand items;
   private final ObjectCallback action;
+  private final boolean mayBeList;
+  private final boolean mayBeSet;
 
   ForEach(Call call, JCExpression receiver) {
     super(call);
-    Class<?> type =
-        call.javac().is(receiver.type, Collection.class) ? Collection.class : Iterable.class;
-    items = call.reader().operand(receiver, call.javac().type(type), "items", Operand.Check.NONE);
+    items =
+        call.reader()
+            .operand(receiver, call.javac().type(Iterable.class), "items", Operand.Check.NONE);
     action = Callbacks.object(call, 0, Operand.Check.NONE);
+    mayBeList = EagerCalls.mayBe(call, receiver, ArrayList.class);
+    mayBeSet = EagerCalls.mayBe(call, receiver, LinkedHashSet.class);
   }
 
   @Override
@@ -67,21 +47,38 @@ final class ForEach extends Stage implements Chain {
   @Override
   public @Nullable Value emit(Code code) {
     prepare(code);
-    Expr iterable = items.expr(code);
-    code.ifElse(
-        LOOPS_PLAINLY.call(code, EagerCalls.classOf(iterable)),
-        plain -> {
-          Expr iterator = plain.let("iterator", iterable.call("iterator"));
-          // Of these, only ArrayList checks for a change after the last element.
-          Expr checksLast = iterable.isInstance(ArrayList.class).and(iterator.call("hasNext"));
-          Expr witness =
-              plain.let(
-                  "witness",
-                  checksLast.choose(iterable.call("iterator"), plain.make.zero(iterator.type())));
-          plain.loop(iterator.call("hasNext"), each -> action.run(each, iterator.call("next")));
-          plain.ifThen(witness.isNotNull(), then -> then.run(witness.call("next")));
-        },
-        other -> other.run(iterable.call("forEach", action.object(other))));
+    Expr given = items.expr(code);
+    Expr type = EagerCalls.classOf(given);
+    Consumer<Code> asWritten = other -> other.run(given.call("forEach", action.object(other)));
+    Expr isSet =
+        type.eq(code.make.classLiteral(HashSet.class))
+            .or(type.eq(code.make.classLiteral(LinkedHashSet.class)));
+    Consumer<Code> notList =
+        mayBeSet ? other -> other.ifElse(isSet, set -> overSet(set, given), asWritten) : asWritten;
+    if (mayBeList) {
+      code.ifElse(
+          type.eq(code.make.classLiteral(ArrayList.class)), list -> overList(list, given), notList);
+    } else {
+      notList.accept(code);
+    }
     return null;
+  }
+
+  /** The list checks for a change after each element, the last included, as this iterator does. */
+  private void overList(Code code, Expr given) {
+    Expr list = code.let("list", given.as(ArrayList.class));
+    Expr witness = code.let("witness", list.call("iterator"));
+    code.count(
+        code.make.of(0),
+        code.let("size", list.call("size")),
+        (each, index) -> {
+          action.run(each, list.call("get", index));
+          each.run(witness.call("next"));
+        });
+  }
+
+  private void overSet(Code code, Expr set) {
+    Expr iterator = code.let("iterator", set.call("iterator"));
+    code.loop(iterator.call("hasNext"), each -> action.run(each, iterator.call("next")));
   }
 }

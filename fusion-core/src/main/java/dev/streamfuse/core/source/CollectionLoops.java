@@ -36,7 +36,8 @@ import org.jspecify.annotations.Nullable;
  */
 record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
   /** The variables of a bound collection. A witness is an iterator that only notices changes. */
-  private record Bound(Expr items, Expr kind, Expr count, Expr iterator, @Nullable Expr witness) {}
+  private record Bound(
+      Expr items, Expr kind, Lazy count, PulledStream pulled, @Nullable Expr witness) {}
 
   /** The feed of one of Guava's immutable collections, which need no test and cannot change. */
   Feed ofImmutable(Code code, Expr source, boolean shortCircuits) {
@@ -67,30 +68,32 @@ record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
   /** The stream is evaluated only for an unknown class. */
   Feed of(Code code, Expr source, Expr kind, Expr stream, boolean shortCircuits) {
     Expr items = source.as(declared.isList() ? List.class : Collection.class);
-    Var count = code.var("count", code.make.of(0));
-    Var iterator = code.var("iterator", code.javac.type(Iterator.class));
+    Expr isUnknown = CollectionKind.UNKNOWN.is(kind);
+    Lazy count =
+        new Lazy(
+            code.section(),
+            "count",
+            at ->
+                declared.mayBeList()
+                    ? KnownCollections.size(at, items, kind)
+                    : isUnknown.choose(at.make.of(0), items.call("size")));
+    Expr none = code.make.zero(code.javac.type(Iterator.class));
+    Expr own = items.call("iterator");
     Expr isWitnessed = witnessed(code, kind);
-    Var witness = isWitnessed == null ? null : code.var("witness", code.javac.type(Iterator.class));
-    Consumer<Code> known =
-        at -> {
-          at.assign(
-              count,
-              declared.mayBeList() ? KnownCollections.size(at, items, kind) : items.call("size"));
-          if (!indexes() || declared.mayBeOther()) {
-            at.ifThen(
-                indexes() ? kind.lt(CollectionKind.ARRAY_LIST.number()) : at.make.of(true),
-                iterated -> iterated.assign(iterator, items.call("iterator")));
-          }
-          if (witness != null) {
-            at.ifThen(
-                requireNonNull(isWitnessed).and(count.gt(0)),
-                then -> then.assign(witness, items.call("iterator")));
-          }
-        };
-    PulledStream pulled = new PulledStream(code, call, stream);
-    code.ifElse(CollectionKind.UNKNOWN.is(kind), unknown -> pulled.open(unknown, iterator), known);
-    Bound bound = new Bound(items, kind, count, iterator, witness);
-    Flow flow = flow(code.section(), bound, pulled, shortCircuits);
+    Expr witness =
+        isWitnessed == null
+            ? null
+            : code.let("witness", isWitnessed.and(count.get().gt(0)).choose(own, none));
+    Expr known = own;
+    if (indexes()) {
+      known =
+          declared.mayBeOther()
+              ? kind.lt(CollectionKind.ARRAY_LIST.number()).choose(own, none)
+              : null;
+    }
+    PulledStream pulled = new PulledStream(code, call, isUnknown, stream, known);
+    Bound bound = new Bound(items, kind, count, pulled, witness);
+    Flow flow = flow(code.section(), bound, shortCircuits);
     return new Feed(
         flow,
         (at, receiver) -> {
@@ -124,7 +127,8 @@ record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
     return splits && !code.emission.assumptions.startMayWrite();
   }
 
-  private Flow flow(Code place, Bound bound, PulledStream pulled, boolean shortCircuits) {
+  private Flow flow(Code place, Bound bound, boolean shortCircuits) {
+    PulledStream pulled = bound.pulled();
     Expr isUnknown = CollectionKind.UNKNOWN.is(bound.kind());
     Lazy flags =
         new Lazy(
@@ -142,9 +146,11 @@ record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
             new Lazy(
                 place,
                 "size",
-                at -> isUnknown.choose(pulled.size(), bound.count().to(at.javac.syms.longType))),
+                at ->
+                    isUnknown.choose(
+                        pulled.size(), bound.count().get().to(at.javac.syms.longType))),
             true,
-            new Lazy(place, "size", at -> bound.count()),
+            bound.count(),
             false),
         SpliteratorSource.sorted(place, mayHaveFlags, flags),
         SpliteratorSource.distinct(place, mayHaveFlags, flags),
@@ -154,7 +160,9 @@ record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
   private void drive(Code code, Flow flow, Bound bound, Receiver receiver) {
     Feed iterated =
         Feed.looping(
-            flow, (at, body) -> iterate(at, bound.iterator(), body), at -> recheck(at, bound));
+            flow,
+            (at, body) -> iterate(at, bound.pulled().iterator(at), body),
+            at -> recheck(at, bound));
     if (!indexes() || receiver.isForSortedSource()) {
       iterated.drive(code, receiver);
       return;
@@ -168,7 +176,7 @@ record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
                     (loop, body) ->
                         loop.count(
                             loop.make.of(0),
-                            bound.count(),
+                            bound.count().get(),
                             (each, index) ->
                                 body.accept(
                                     each,
@@ -189,7 +197,7 @@ record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
 
   private Feed overArrayList(Code code, Flow flow, Bound bound) {
     Expr list = code.let("arrayList", bound.items().as(ArrayList.class));
-    Expr count = bound.count();
+    Expr count = bound.count().get();
     if (!code.emission.assumptions.callbacksMayWrite()) {
       return Feed.looping(
           flow,

@@ -63,6 +63,7 @@ public final class KnownCollections {
             }
             return CollectionKind.EMPTY_LIST
                 .is(inputs.get(1))
+                .or(CollectionKind.UNKNOWN.is(inputs.get(1)))
                 .choose(code.make.of(0), inputs.get(0).call("size"));
           });
 
@@ -134,7 +135,7 @@ public final class KnownCollections {
     return CollectionKind.WITNESSED.is(kindOf(code, Tables.OTHERS, collection));
   }
 
-  /** The size of a known collection that may be a list. */
+  /** The size of a known collection that may be a list, and zero for an unknown one. */
   static Expr size(Code code, Expr collection, Expr kind) {
     return SIZE.call(code, collection, kind);
   }
