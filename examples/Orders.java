@@ -1,13 +1,12 @@
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The program that ./try compiles when it is given no other. */
 public class Orders {
   record Order(String customer, int quantity, long cents) {}
 
-  static long revenue(Set<Order> orders) {
+  static long revenue(List<Order> orders) {
     return orders.stream().filter(order -> order.quantity() > 1).mapToLong(Order::cents).sum();
   }
 
@@ -27,7 +26,7 @@ public class Orders {
   public static void main(String[] args) {
     List<Order> orders =
         List.of(new Order("cafe", 2, 900), new Order("deli", 1, 250), new Order("cafe", 5, 1200));
-    System.out.println(revenue(Set.copyOf(orders)));
+    System.out.println(revenue(orders));
     System.out.println(firstBuyerOf(orders, 5));
     System.out.println(spending(orders));
   }

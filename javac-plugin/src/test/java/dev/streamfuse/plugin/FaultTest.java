@@ -10,6 +10,7 @@ import dev.streamfuse.core.call.Chain;
 import dev.streamfuse.core.code.Assumptions;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.javac.Site;
 import java.io.IOException;
 import java.net.URL;
@@ -17,8 +18,10 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -102,8 +105,32 @@ class FaultTest {
     assertThat(run()).isEqualTo(16);
   }
 
-  /** The fault strikes after the pipeline's code has been written, as late as a real one could. */
+  @Test
+  void aLocalOutOfScopeLeavesTheWholeClassAsWritten() throws Exception {
+    compileWith(
+        "orElse",
+        code -> {
+          List<Var> inner = new ArrayList<>();
+          code.loop(code.make.of(false), loop -> inner.add(loop.var("lost", loop.make.of(0))));
+          code.increment(inner.get(0));
+        });
+
+    assertThat(diagnostics.getDiagnostics()).hasSize(1);
+    assertThat(diagnostics.getDiagnostics().get(0).getMessage(Locale.ROOT))
+        .contains("lost is used out of scope");
+    assertThat(Files.readString(folder.resolve("report"))).doesNotContain("\"fused\"");
+    assertThat(Files.readString(folder.resolve("Sums.class"), StandardCharsets.ISO_8859_1))
+        .doesNotContain("fused");
+    assertThat(run()).isEqualTo(16);
+  }
+
   private void compileFailingOn(String lastCall, Runnable fault, String... flags)
+      throws IOException {
+    compileWith(lastCall, code -> fault.run(), flags);
+  }
+
+  /** The fault strikes after the pipeline's code has been written, as late as a real one could. */
+  private void compileWith(String lastCall, Consumer<Code> fault, String... flags)
       throws IOException {
     Path source = Files.writeString(folder.resolve("Sums.java"), PROGRAM);
     javax.tools.JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
@@ -135,7 +162,7 @@ class FaultTest {
     }
   }
 
-  private static Chain failing(Chain chain, Runnable fault) {
+  private static Chain failing(Chain chain, Consumer<Code> fault) {
     return new Chain() {
       @Override
       public List<Chain> parts() {
@@ -145,7 +172,7 @@ class FaultTest {
       @Override
       public Value emit(Code code) {
         Value result = chain.emit(code);
-        fault.run();
+        fault.accept(code);
         return result;
       }
     };

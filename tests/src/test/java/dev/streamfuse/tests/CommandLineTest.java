@@ -73,7 +73,7 @@ class CommandLineTest {
                 null));
     String classFile =
         Files.readString(folder.resolve("out/shop/Cart.class"), StandardCharsets.ISO_8859_1);
-    assertThat(classFile).doesNotContainMatch("java/util/stream|BootstrapMethods");
+    assertThat(classFile).doesNotContainMatch("mapToInt|BootstrapMethods");
   }
 
   @Test
@@ -177,10 +177,9 @@ class CommandLineTest {
 
     String dump = Project.read(folder.resolve("dump/shop/Cart.java"));
     assertThat(dump).contains("  // A comment that the dump keeps.\n");
-    assertThat(dump)
-        .contains("\n      if (!item.isEmpty()) {\n        int element = item.length();\n");
-    assertThat(dump).contains("\n    while (size < 0 ? iterator.hasNext() : i < size) {\n");
-    assertThat(dump).doesNotContain("stream()");
+    assertThat(dump).contains("\n    return !item.isEmpty();\n");
+    assertThat(dump).contains("\n      while (iterator.hasNext()) {\n");
+    assertThat(dump).doesNotContain(".filter(");
     Command.javac(folder, Map.of(), "-d", "again", "dump/shop/Cart.java").orFail();
   }
 

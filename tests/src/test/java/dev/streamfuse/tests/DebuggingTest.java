@@ -78,7 +78,9 @@ class DebuggingTest {
 
     StackTraceElement[] trace = thrown.getCause().getStackTrace();
     assertThat(trace[0].getLineNumber()).isEqualTo(7);
-    assertThat(trace[1].toString()).endsWith("Subject.total(Subject.java:11)");
+    assertThat(trace[0].getMethodName()).startsWith("lambda$total$");
+    assertThat(trace[1].toString()).endsWith("Subject.fused$total$0(Subject.java:3)");
+    assertThat(trace[2].toString()).endsWith("Subject.total(Subject.java:11)");
   }
 
   @Test
@@ -143,8 +145,32 @@ class DebuggingTest {
   }
 
   @Test
-  void jacocoTellsTheLambdasThatRanFromThoseThatDidNot() throws Exception {
-    byte[] original = BUILD.classes().get("Subject");
+  void aPrivateMethodThatJoinsALoopStillCountsAsCovered() throws Exception {
+    String members =
+        """
+        private static final IntPredicate ODD =
+            n -> n % 2 == 1;
+        private static IntStream upTo(int end) {
+          int first = end - 3;
+          return IntStream.range(first, end)
+              .map(Math::abs)
+              .filter(ODD)
+              .map(n -> n * n);
+        }
+        public static int total(int end) { return upTo(end).sum(); }""";
+    Build build = Build.fused(List.of(Source.ofMembers("Subject", members)), "", "-g").orFail();
+
+    IClassCoverage coverage = coverageOfTotal(build);
+
+    assertThat(build.outcomes()).containsExactly("fused");
+    for (int line : new int[] {2, 4, 5, 6, 7, 8}) {
+      assertThat(coverage.getLine(line).getInstructionCounter().getCoveredCount()).isGreaterThan(0);
+    }
+    assertThat(coverage.getBranchCounter().getMissedCount()).isEqualTo(0);
+  }
+
+  private static IClassCoverage coverageOfTotal(Build fused) throws Exception {
+    byte[] original = fused.classes().get("Subject");
     LoggerRuntime runtime = new LoggerRuntime();
     RuntimeData data = new RuntimeData();
     runtime.startup(data);
@@ -157,8 +183,12 @@ class DebuggingTest {
     runtime.shutdown();
     CoverageBuilder builder = new CoverageBuilder();
     new Analyzer(executed, builder).analyzeClass(original, "Subject");
+    return builder.getClasses().iterator().next();
+  }
 
-    IClassCoverage coverage = builder.getClasses().iterator().next();
+  @Test
+  void jacocoTellsTheLambdasThatRanFromThoseThatDidNot() throws Exception {
+    IClassCoverage coverage = coverageOfTotal(BUILD);
 
     for (int line : new int[] {4, 6, 7}) {
       assertThat(coverage.getLine(line).getStatus()).isEqualTo(ICounter.FULLY_COVERED);

@@ -64,13 +64,14 @@ class LimitsTest {
 
   @Test
   void aMethodThatTheJitWouldNotCompile() {
-    String stage = ".map(n -> { " + "n = Math.abs(n) + 1; ".repeat(50) + "return n; })";
+    String stage =
+        ".flatMap(n -> { " + "n = Math.abs(n) + 1; ".repeat(50) + "return IntStream.of(1); })";
 
     assertTooLarge(returning("IntStream.range(0, 3)" + stage.repeat(30) + ".sum()"));
   }
 
   @Test
-  void aHugeLambdaStaysAFunctionObject() {
+  void aHugeLambdaKeepsItsOwnMethod() {
     String stage = ".map(n -> { " + "n = Math.abs(n) + 1; ".repeat(1500) + "return n; })";
 
     Differential.assertFusedAlike("", returning("IntStream.range(0, 3)" + stage + ".sum()"));

@@ -24,18 +24,21 @@ class StrategyTest {
   }
 
   @Test
-  void saferHonoursAnOddStreamThatSafeDoesNotExpect() {
+  void saferHonoursAParallelStreamThatSafeDoesNotExpect() {
     String program =
         """
         static Object run() {
           List<Integer> odd = new ArrayList<>(List.of(1, 2)) {
-            @Override public Stream<Integer> stream() { return Stream.of(40); }
+            @Override public Stream<Integer> stream() { return parallelStream(); }
           };
-          return odd.stream().mapToInt(n -> n).sum();
+          return odd.stream().reduce(10, Integer::sum);
         }""";
 
-    Differential.assertFusedAlike("strategy=safer", program);
-    assertThat(Differential.of("strategy=safe", program).actual()).contains("[3]");
+    Differential safer = Differential.of("strategy=safer", program);
+
+    assertThat(safer.assertAlike().outcomes()).containsExactly("fused");
+    assertThat(safer.actual()).contains("[23]");
+    assertThat(Differential.of("strategy=safe", program).actual()).contains("[13]");
   }
 
   @ParameterizedTest

@@ -18,8 +18,10 @@ import com.sun.tools.javac.jvm.Target;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Names;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The compiler's services, as seen from one top-level class. */
@@ -65,7 +67,9 @@ public final class JavacServices {
 
   /** Whether the code is compiled against a library, which is known by one of its classes. */
   public boolean dependsOn(String packageName, String className) {
-    return topLevel.packge().modle.visiblePackages.containsKey(names.fromString(packageName))
+    // Before release 9 there are no modules.
+    Map<Name, ?> visible = topLevel.packge().modle.visiblePackages;
+    return (visible != null && visible.containsKey(names.fromString(packageName)))
         || library.isOnClassPath(packageName + "." + className);
   }
 

@@ -57,6 +57,10 @@ enum CollectionKind {
     this.classNames = List.of(classNames);
   }
 
+  List<String> classNames() {
+    return classNames;
+  }
+
   boolean isGuavas() {
     return classNames.get(0).startsWith(GUAVA);
   }

@@ -166,7 +166,12 @@ public final class CollectionSource extends Source implements Guarded {
       return closeable(
           (at, stops) -> {
             Expr kind = at.let("kind", KnownCollections.kindOf(at, tables, opened));
-            return bind(at, opened, kind, opened.as(Stream.class), stops);
+            Expr known = opened.as(declared.isList() ? List.class : Collection.class);
+            Expr items =
+                at.let(
+                    "items",
+                    CollectionKind.UNKNOWN.is(kind).choose(at.make.zero(known.type()), known));
+            return bind(at, items, kind, opened.as(Stream.class), stops);
           },
           stream);
     }

@@ -40,8 +40,9 @@ class HotSwapTest {
   enum Edit {
     BODY("n * 2", "n * 2 + 1", "plain", "safer", "safe"),
     BOX_IS_USED("n * 2", "n.hashCode()", "plain", "safer", "safe"),
-    // Under safe, the shape of a loop depends on what its lambdas may do.
-    CONSTANT_TO_CALL("n * 2", "n * three()", "plain", "safer"),
+
+    CONSTANT_TO_CALL("n * 2", "n * three()", "plain", "safer", "safe"),
+    // Under safe, which methods a loop needs can depend on what its lambdas may do.
     EFFECT_IN_COMPARATOR("n -> -n", "n -> n * three()", "plain", "safer"),
     // Outside the lambdas, a constant becomes a parameter of the loop.
     ARGUMENT_TO_CALL("limit(2)", "limit(three())", "plain"),

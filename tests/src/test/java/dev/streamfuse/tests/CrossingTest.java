@@ -1,0 +1,119 @@
+package dev.streamfuse.tests;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.streamfuse.tests.support.Build;
+import dev.streamfuse.tests.support.Differential;
+import dev.streamfuse.tests.support.ReportRecord;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Streams that cross methods, branches and classes: what becomes of each, and that it is exact. */
+class CrossingTest {
+  private static final String MEMBERS =
+      """
+      List<String> words = new ArrayList<>(List.of("pear", "fig", "", "plum"));
+      Subject next;
+      private Stream<String> longer(int least) {
+        int bound = see("bound", least + 1);
+        return words.stream().filter(w -> see("test", w).length() >= bound);
+      }
+      private Stream<String> guarded(List<String> given) {
+        if (given == null) return Stream.empty();
+        return given.stream().map(String::trim);
+      }
+      private Stream<String> twice() { return longer(0).map(w -> w + w); }
+      private Stream<Integer> down(int n) { return n == 0 ? Stream.empty() : Stream.concat(Stream.of(n), down(n - 1)); }
+      private synchronized Stream<String> locked() { return words.stream(); }
+      Stream<String> open() { return words.stream(); }
+      private static final Object EARLY = early();
+      private static final Predicate<String> FILLED = w -> !see("filled", w).isEmpty();
+      static Object early() {
+        try { return Stream.of("a").filter(FILLED).count(); } catch (NullPointerException e) { return "unset"; }
+      }
+      static Stream<Integer> pushing() {
+        return Other.made(Stream.of(1, 2)).<Integer>mapMulti((n, sink) -> { sink.accept(n); sink.accept(-n); });
+      }
+      static class Other { static <T> Stream<T> made(Stream<T> stream) { return stream; } }
+      static Object run() { Subject s = new Subject(); s.next = new Subject(); s.next.words.add("kiwi"); return s.go(); }
+      """;
+
+  /** The outcomes on the line of the statements, after asserting that they behave as written. */
+  private static List<String> outcomes(String statements) {
+    Build build =
+        Differential.of("", "Object go() { " + statements + " }\n" + MEMBERS).assertAlike();
+    return build.report().stream()
+        .filter(record -> record.line() == 1)
+        .map(ReportRecord::outcome)
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "return longer(2).map(String::length).toList();",
+        "return next.twice().limit(see(\"limit\", 3)).toList();",
+        "return Stream.of(this, next).flatMap(Subject::twice).toList();",
+        "return Stream.of(words, null).flatMap(this::guarded).toList();",
+        "return next.next.longer(see(\"argument\", 1)).count();",
+        "Stream<String> s = words.stream(); if (next != null) s = s.sorted(); if (next == null) s = s.limit(1); return s.toList();",
+        "Stream<String> s = words.stream(); if (next != null) { int n = see(\"n\", 3); s = s.filter(w -> w.length() > n); } return s.toList();",
+        "Stream<String> s = words.stream(); Stream<String> same = s; return same.count();",
+        "Stream<String> s = Stream.concat(words.stream(), Stream.of(\"z\")); words.add(\"late\"); return s.map(String::trim).toList();",
+        "Stream<String> s = words.stream().map(String::trim); int n = 0; for (String w : s.toList()) n += w.length(); return n;",
+        "return Stream.concat(StreamSupport.stream(words.spliterator(), false), Stream.of(\"z\")).skip(1).findFirst();",
+        "return List.of(EARLY, words.stream().filter(FILLED.negate().or(w -> w.length() == 3)).count());",
+        "return \"a\\r\\n\\nb\\r\\rc\\n\".lines().toList();",
+        "CharSequence text = new StringBuilder(\"ab\"); return text.codePoints().peek(c -> see(\"c\", c)).count();",
+        "BitSet bits = BitSet.valueOf(new long[] {5}); bits.stream().forEach(n -> bits.set(see(\"bit\", n) + 1)); return bits;",
+        "Collector<String, ?, Long> sizes = Collectors.counting(); return words.stream().collect(Collectors.groupingBy(String::length, sizes));",
+        "return List.of(words.removeIf(w -> see(\"w\", w).length() < 4), words);",
+        "try { words.removeIf(w -> 1 / w.length() == 0); } catch (ArithmeticException e) { see(\"failed\", 0); } return words;",
+        "Set<String> set = new HashSet<>(words); return List.of(set.removeIf(String::isEmpty), set);",
+        "Map<String, Integer> map = new HashMap<>(Map.of(\"a\", 1)); map.forEach((k, v) -> map.put(see(k, \"b\"), v)); return map;"
+      })
+  void withinOneClassThereIsOneLoop(String statements) {
+    assertThat(outcomes(statements)).containsExactly("fused");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"down(2)", "locked()", "open()", "Stream.concat(longer(0), longer(3))"})
+  void otherMethodsAreCalledAsWritten(String stream) {
+    assertThat(outcomes("return " + stream + ".map(String::valueOf).toList();"))
+        .containsExactly("kept unknown-source");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          return pushing().map(n -> see("a", n)).filter(n -> see("b", n) > 0).findFirst(); | partial unknown-source
+          return pushing().peek(n -> see("a", n)).limit(0).toList();                        | partial unknown-source
+          return pushing().flatMap(n -> List.of(see("a", n), 7).stream()).limit(1).toList(); | partial unknown-source
+          return open().map(String::length).distinct().sorted().toList();                   | partial unknown-source
+          return open().peek(w -> see("a", w)).map(String::length).count();                 | kept unknown-source
+          return open().iterator().next();                                                  | kept unsupported-operation
+          """)
+  void stagesAfterAForeignStreamRunInOneCallback(String statements, String outcome) {
+    assertThat(outcomes(statements)).containsExactly(outcome);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "new TreeSet<>(words).stream().filter(w -> see(\"a\", w) != null).peek(w -> see(\"b\", w))",
+        "words.stream().map(w -> see(\"a\", w)).map(String::trim)",
+        "words.stream().onClose(() -> see(\"closed\", 0)).filter(w -> !w.isEmpty()).map(w -> see(\"a\", w))",
+        "words.stream().flatMap(w -> (w.isEmpty() ? List.<String>of() : words).stream().map(v -> see(w, v)))"
+      })
+  void aStreamThatIsHandedOnKeepsItsLazinessFlagsAndHandlers(String stream) {
+    String statements =
+        "Supplier<Stream<String>> made = () -> %s;\n".formatted(stream)
+            + "try (Stream<String> s = made.get()) { return List.of(s.sorted().findFirst(), made.get().count(), made.get().iterator().next()); }";
+
+    assertThat(outcomes(statements)).containsExactly("partial handed-on");
+  }
+}
