@@ -12,6 +12,7 @@ import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.Strategy;
 import dev.streamfuse.core.Emitter;
+import dev.streamfuse.core.Reason;
 import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
@@ -189,6 +190,10 @@ final class ClassFuser extends DefinitionScanner {
     Strategy strategy = selector.strategy(scope());
     try {
       selector.requireSelected(call, scope());
+      if (isDeadCode()) {
+        throw new Refusal(
+            Reason.NO_GAIN, "A constant condition keeps the pipeline from ever running.");
+      }
       if (rewriteAtBest(site, call, planning, children)) {
         return;
       }

@@ -110,6 +110,7 @@ abstract class DefinitionScanner extends ScopeScanner {
 
   private boolean mayEnter(JCTree definition) {
     return selector.letsLoopsTakeIn(definition, scope())
+        && !isDeadCode()
         && !reader(false).site().exposesCaptureOrder();
   }
 

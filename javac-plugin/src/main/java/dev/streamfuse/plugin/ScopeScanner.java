@@ -22,6 +22,7 @@ import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
 import dev.streamfuse.Strategy;
 import dev.streamfuse.core.call.Api;
+import dev.streamfuse.core.javac.DeadCode;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Site;
@@ -71,7 +72,7 @@ abstract class ScopeScanner extends TreeScanner {
           ancestors.peek() instanceof JCClassDecl
               ? scope.inInitializer(((JCBlock) tree).isStatic())
               : scope;
-      
+
       default -> scope;
     };
   }
@@ -114,7 +115,8 @@ abstract class ScopeScanner extends TreeScanner {
     boolean acceptsLoops =
         (self == Site.Self.AT_HAND || self == Site.Self.UNUSED)
             && !type.isDirectlyOrIndirectlyLocal()
-            && standsInPlainCode();
+            && !isInSwitchExpression()
+            && !isInPipelineLambda();
     return new Site(
         type,
         scope.member(),
@@ -122,6 +124,7 @@ abstract class ScopeScanner extends TreeScanner {
         self,
         enclosingCode(),
         acceptsLoops,
+        isInSwitchExpression(),
         resultIsUnboxed);
   }
 
@@ -143,7 +146,8 @@ abstract class ScopeScanner extends TreeScanner {
     } else if (nearest != null && isSerialized) {
       return Mobility.surelyUsesThis(nearest.body) ? Site.Self.CAPTURED : Site.Self.OFF_LIMITS;
     }
-    boolean runsOnThis = nearest != null ? Mobility.usesThis(nearest.body) : isInstanceMember(member);
+    boolean runsOnThis =
+        nearest != null ? Mobility.usesThis(nearest.body) : isInstanceMember(member);
     return runsOnThis ? Site.Self.AT_HAND : Site.Self.UNUSED;
   }
 
@@ -153,24 +157,40 @@ abstract class ScopeScanner extends TreeScanner {
         : member != null && !TreeInfo.symbolFor(member).isStatic();
   }
 
-  /**
-   * False in a switch expression, where operands wait on the stack, and in a lambda of a pipeline,
-   * whose statements a loop may take over one by one.
-   */
-  private boolean standsInPlainCode() {
+  private boolean isInSwitchExpression() {
+    for (JCTree tree : ancestors) {
+      if (tree instanceof JCSwitchExpression
+          || tree instanceof JCLambda
+          || tree instanceof JCClassDecl) {
+        return tree instanceof JCSwitchExpression;
+      }
+    }
+    return false;
+  }
+
+  /** A loop may take over the statements of such a lambda one by one. */
+  private boolean isInPipelineLambda() {
     JCTree inner = null;
     for (JCTree tree : path()) {
-      if (tree instanceof JCSwitchExpression) {
-        return false;
-      } else if (inner instanceof JCLambda) {
-        return !(tree instanceof JCMethodInvocation call)
-            || Api.declaring(TreeInfo.symbol(call.meth)) == Api.OTHER;
-      } else if (tree instanceof JCClassDecl) {
-        break;
+      if (inner instanceof JCLambda) {
+        return tree instanceof JCMethodInvocation call
+            && Api.declaring(TreeInfo.symbol(call.meth)) != Api.OTHER;
       }
       inner = tree;
     }
-    return true;
+    return false;
+  }
+
+  /** Whether a constant condition rules the current tree out, so that javac drops it. */
+  final boolean isDeadCode() {
+    JCTree inner = null;
+    for (JCTree tree : ancestors) {
+      if (inner != null && DeadCode.rulesOut(tree, inner)) {
+        return true;
+      }
+      inner = tree;
+    }
+    return false;
   }
 
   /** The tree whose bytecode the current one is part of, as {@link Site} defines it. */

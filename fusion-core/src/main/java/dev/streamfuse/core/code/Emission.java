@@ -73,7 +73,7 @@ public final class Emission {
     isOnThis =
         site.self() == Site.Self.CAPTURED
             || (site.self() == Site.Self.AT_HAND
-                && Initializers.mayRun(javac, site.enclosingClass()));
+                && Initializers.mayPublishEarly(javac, site.enclosingClass()));
     methods = new AddedMethods(javac, site, rewrites);
   }
 

@@ -3,7 +3,6 @@ package dev.streamfuse.core.javac;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
@@ -77,8 +76,7 @@ public final class Accessors extends TreeScanner {
   private static boolean isNeeded(
       JavacServices javac, ClassSymbol host, Symbol member, @Nullable JCExpression receiver) {
     if (receiver instanceof JCFieldAccess qualified && Syntax.isSuper(qualified)) {
-      TypeSymbol qualifier = qualified.selected.type.tsym;
-      if (qualifier != host && !qualifier.isInterface()) {
+      if (!qualified.selected.type.tsym.isInterface()) {
         return true;
       }
     }

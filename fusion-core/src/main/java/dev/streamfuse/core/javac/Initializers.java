@@ -41,6 +41,16 @@ public final class Initializers {
     return false;
   }
 
+  /** Whether another thread could get hold of an instance while the class is being initialized. */
+  public static boolean mayPublishEarly(JavacServices javac, ClassSymbol type) {
+    for (Type supertype : type.getInterfaces().prepend(type.getSuperclass())) {
+      if (supertype.tsym instanceof ClassSymbol symbol && !Syntax.isJdk(symbol)) {
+        return true;
+      }
+    }
+    return (type.flags() & Flags.ENUM) != 0 || mayRun(javac, type);
+  }
+
   private static boolean hasInitializer(JCClassDecl declaration) {
     boolean isEnum = (declaration.sym.flags() & Flags.ENUM) != 0;
     for (JCTree member : declaration.defs) {

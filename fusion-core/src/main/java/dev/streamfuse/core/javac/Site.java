@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param enclosingCode the lambda or method around it; the class, in a constructor or initializer;
  *     null in a finally block, which is compiled many times
  * @param acceptsLoops whether a for loop here may be replaced by a block of generated code
+ * @param isInSwitchExpression whether javac may have put operands aside for a try in there
  * @param resultIsUnboxed whether the surrounding code at once unboxes the expression's value
  */
 public record Site(
@@ -22,6 +23,7 @@ public record Site(
     Self self,
     @Nullable JCTree enclosingCode,
     boolean acceptsLoops,
+    boolean isInSwitchExpression,
     boolean resultIsUnboxed) {
   /** What the code at a site has of {@code this}. */
   public enum Self {

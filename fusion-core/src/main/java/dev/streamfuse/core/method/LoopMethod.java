@@ -69,7 +69,7 @@ public final class LoopMethod implements CodeOwner {
   /** The variables of ours in the user's method that only this call reads. */
   private final List<VarSymbol> handedOver = new ArrayList<>();
 
-  private boolean staysStatic;
+  private boolean mustBeStatic;
 
   public LoopMethod(Emission emission, Part pipeline, boolean mayMoveOperands) {
     this.emission = emission;
@@ -122,8 +122,9 @@ public final class LoopMethod implements CodeOwner {
       moves(operand.tree());
       return UserMethods.operand(code, operand);
     }
-    if (inTurn && arguments.isEmpty() && operand == operands.get(0)) {
-      staysStatic = true;
+    // The first argument of a static method has nothing of ours below it on the stack.
+    if (inTurn && arguments.isEmpty() && !emission.isOnThis()) {
+      mustBeStatic = true;
       return pass(operand);
     }
     throw outOfOrder();
@@ -214,8 +215,8 @@ public final class LoopMethod implements CodeOwner {
       arguments.add(body.make.clear(variable));
     }
     Type result = resultType(original);
-    emission.methods.define(symbol, parameters, result, block, emission.isOnThis() && !staysStatic);
-    if (staysStatic && !symbol.isStatic()) {
+    emission.methods.define(symbol, parameters, result, block, emission.isOnThis());
+    if (mustBeStatic && !symbol.isStatic()) {
       throw outOfOrder();
     }
     javac.make.at(original.pos);

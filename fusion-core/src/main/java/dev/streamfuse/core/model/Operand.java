@@ -123,7 +123,11 @@ public final class Operand implements Argument, UserExpression {
 
   @Override
   public boolean isMovable() {
-    return placement != Placement.FIXED && !Mobility.of(javac, site, tree).isPinned();
+    // Without its try, javac would compile a lock in the switch around it wrongly.
+    boolean isNeededHere = site.isInSwitchExpression() && Mobility.needsItsOwnStack(tree);
+    return placement != Placement.FIXED
+        && !isNeededHere
+        && !Mobility.of(javac, site, tree).isPinned();
   }
 
   @Override

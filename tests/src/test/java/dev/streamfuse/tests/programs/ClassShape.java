@@ -63,6 +63,9 @@ final class ClassShape {
   /** The instance methods that another thread can run while the class is being initialized. */
   Set<String> methodsThatNeverWait() {
     Set<String> free = new TreeSet<>();
+    if (!mayPublishEarly()) {
+      return free;
+    }
     for (MethodNode method : type.methods) {
       String signature = method.name + method.desc;
       if (!method.name.startsWith("<")
@@ -72,6 +75,21 @@ final class ClassShape {
       }
     }
     return free;
+  }
+
+  /** Whether an initializer could hand an instance to another thread before the class is ready. */
+  private boolean mayPublishEarly() {
+    MethodNode initializer = methods.get("<clinit>()V");
+    if (initializer != null) {
+      for (AbstractInsnNode step : initializer.instructions) {
+        if (step instanceof InvokeDynamicInsnNode
+            || (step instanceof MethodInsnNode call && !call.owner.startsWith("java/lang/"))) {
+          return true;
+        }
+      }
+    }
+    return !type.superName.startsWith("java/")
+        || !type.interfaces.stream().allMatch(name -> name.startsWith("java/"));
   }
 
   /** Whether the method is or reaches a static member or a constructor of this class. */

@@ -25,7 +25,7 @@ class OracleTest {
           prints differently | static int f() { return 1; } | static int f() { return 2; }
           other members | static int f() { return 1; } | static int f() { return 1; } int g;
           linking loads more classes | static int f() { return 1; } | static int f() { return 1; } private Kit g;
-          waits for the class initializer | static int f() { return 1; } int g() { return 1; } | static int f() { return 1; } int g() { return f(); }
+          waits for the class initializer | static int n = f(); static int f() { return 1; } int g() { return 1; } | static int n = f(); static int f() { return 1; } int g() { return f(); }
           holds a value longer | static int f() { Kit.watched(1); return Kit.census(1); } | static int f() { Object held = Kit.watched(1); return Kit.census(1) + held.hashCode() * 0; }
           other serializable lambdas | static int f() { Runnable a = (Runnable & Serializable) () -> {}; return 1; } | static int f() { Runnable b = (Runnable & Serializable) () -> {}; return 1; }
           """)
