@@ -157,6 +157,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <!-- A hot exception would lose its message, in the JDK sooner than in a new loop. -->
           <argLine>-XX:-OmitStackTraceInFastThrow -XX:+EnableDynamicAgentLoading</argLine>
           <systemPropertyVariables>

@@ -16,6 +16,7 @@ import dev.streamfuse.core.code.Assumptions;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Emission;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.function.InlineCallback;
 import dev.streamfuse.core.javac.Accessors;
@@ -29,6 +30,7 @@ import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.optional.OptionalStep;
 import dev.streamfuse.core.source.CollectionSource;
 import dev.streamfuse.core.source.ProducerCall;
+import dev.streamfuse.core.stream.Operation;
 import dev.streamfuse.core.value.Boxed;
 import java.util.HashSet;
 import java.util.List;
@@ -155,7 +157,12 @@ public class Emitter {
         throw Refusal.unknownSource();
       }
     }
-    return new Emission(javac, site, assumptions, rewrites, TreeInfo.getStartPos(original));
+    Emission emission =
+        new Emission(javac, site, assumptions, rewrites, TreeInfo.getStartPos(original));
+    for (Operation operation : chain.all(Operation.class)) {
+      emission.yieldsLongs |= operation.call().resultShape() == Shape.LONG;
+    }
+    return emission;
   }
 
   /** javac meets the arguments of a chain last call first, and those of one call in their order. */

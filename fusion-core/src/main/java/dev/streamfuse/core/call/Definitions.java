@@ -78,7 +78,9 @@ public final class Definitions {
               Type type = tree instanceof JCVariableDecl variable ? variable.sym.type : tree.type;
               boolean isValue =
                   tree instanceof JCVariableDecl
-                      || (tree instanceof JCExpression && !(TreeInfo.symbol(tree) instanceof TypeSymbol || TreeInfo.symbol(tree) instanceof MethodSymbol));
+                      || (tree instanceof JCExpression
+                          && !(TreeInfo.symbol(tree) instanceof TypeSymbol
+                              || TreeInfo.symbol(tree) instanceof MethodSymbol));
               return isValue && type != null && type.isReference() && !javac.isAlwaysPresent(type);
             });
   }

@@ -49,6 +49,9 @@ public final class Emission {
   /** The calls of the collection sources that get a loop for each kind of list. */
   public final Set<JCTree> splitSources = new HashSet<>();
 
+  /** Whether some stage yields longs, and so may widen the index of a range. */
+  public boolean yieldsLongs;
+
   int statements;
 
   /** Fills the blocks of generated code that sit inside copied user code. */

@@ -171,6 +171,11 @@ public class Expr implements Value {
     return minus(literal(other));
   }
 
+  /** The lesser of this int and zero, in a form that the JIT cannot fold. */
+  public final Expr negativePart() {
+    return binary(Tag.BITAND, binary(Tag.SR, literal(Integer.SIZE - 1)));
+  }
+
   public final Expr dividedBy(Expr other) {
     return binary(Tag.DIV, other);
   }

@@ -12,8 +12,6 @@ import java.util.stream.Collector;
 
 /** A Collector object, driven through its interface with the calls that the library makes. */
 final class OpaqueCollector extends CollectorModel {
-  /** The key under which an emission remembers one of a collector's functions. */
-  private record Fetched(Operand collector, String function) {}
 
   private final Operand collector;
 
@@ -48,7 +46,7 @@ final class OpaqueCollector extends CollectorModel {
     Expr object = collector.expr(code);
     for (String function : List.of("supplier", "accumulator")) {
       code.emission.remember(
-          new Fetched(collector, function), code.let(function, object.call(function)));
+          List.of(collector, function), code.let(function, object.call(function)));
     }
     code.run(object.call("combiner"));
     if (isGrouped) {
@@ -56,8 +54,8 @@ final class OpaqueCollector extends CollectorModel {
       Expr finisher =
           isOwnResult.choose(
               code.make.zero(code.javac.type(Function.class)), object.call("finisher"));
-      code.emission.remember(new Fetched(collector, "isOwnResult"), isOwnResult);
-      code.emission.remember(new Fetched(collector, "finisher"), code.let("finisher", finisher));
+      code.emission.remember(List.of(collector, "isOwnResult"), isOwnResult);
+      code.emission.remember(List.of(collector, "finisher"), code.let("finisher", finisher));
     } else {
       code.run(object.call("characteristics"));
     }
@@ -79,7 +77,7 @@ final class OpaqueCollector extends CollectorModel {
   }
 
   private Expr fetched(Code code, String function) {
-    return code.emission.recall(new Fetched(collector, function)).get(code);
+    return code.emission.recall(List.of(collector, function)).get(code);
   }
 
   @Override

@@ -39,7 +39,7 @@ final class NamedCallback implements Callback {
     if (initializer == null
         || reader.depth() >= Limits.NESTING
         || !Definitions.fitsClass(reader.javac(), reader.site(), TreeInfo.symbol(name), initializer)
- || (isLocal && reader.site().exposesCaptureOrder())) {
+        || (isLocal && reader.site().exposesCaptureOrder())) {
       return null;
     }
     Callback function =

@@ -29,8 +29,12 @@ public final class OperatorTable {
 
   public OperatorSymbol binary(Tag tag, Type left, Type right) {
     // A sample that does not compile would put an error into the user's build.
-    boolean comparesReferences = !left.isPrimitive() && !right.isPrimitive() && (tag == Tag.EQ || tag == Tag.NE);
-    boolean isLogical = left.hasTag(TypeTag.BOOLEAN) && right.hasTag(TypeTag.BOOLEAN) && (tag == Tag.AND || tag == Tag.OR);
+    boolean comparesReferences =
+        !left.isPrimitive() && !right.isPrimitive() && (tag == Tag.EQ || tag == Tag.NE);
+    boolean isLogical =
+        left.hasTag(TypeTag.BOOLEAN)
+            && right.hasTag(TypeTag.BOOLEAN)
+            && (tag == Tag.AND || tag == Tag.OR);
     boolean isArithmetic = left.isNumeric() && right.isNumeric() && tag != Tag.AND && tag != Tag.OR;
     if (!comparesReferences && !isLogical && !isArithmetic) {
       throw new IllegalStateException("no operator " + tag + " for " + left + " and " + right);

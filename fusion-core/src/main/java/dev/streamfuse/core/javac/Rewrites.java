@@ -28,11 +28,24 @@ public final class Rewrites {
   private final Map<ClassSymbol, Integer> numbers = new HashMap<>();
 
   /**
-   * Identifies a method made of user code.
+   * Identifies a method made of user code. The form is all else that two callers must agree on.
    *
-   * @param form all else that two callers must agree on to share the method
+   * <p>The generated equals and hashCode would add a bootstrap method to each build's start-up.
    */
-  public record UserMethod(ClassSymbol host, JCTree body, List<Object> form) {}
+  public record UserMethod(ClassSymbol host, JCTree body, List<Object> form) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof UserMethod that
+          && host == that.host
+          && body == that.body
+          && form.equals(that.form);
+    }
+
+    @Override
+    public int hashCode() {
+      return body.hashCode();
+    }
+  }
 
   private final Map<UserMethod, MethodSymbol> userMethods = new HashMap<>();
 

@@ -93,9 +93,8 @@ public final class ProducerCall extends Stage {
     }
 
     return fits
- && Definitions.fitsClass(javac, site, method, body)
- && Accessors.neededBy(javac, site.enclosingClass(), call.tree().meth) == null
-
+            && Definitions.fitsClass(javac, site, method, body)
+            && Accessors.neededBy(javac, site.enclosingClass(), call.tree().meth) == null
             && (javac.targetsAtLeast(17) || site.isStrict() == isStrict(method))
             && CodeSize.of(body) <= Limits.PASTED_LAMBDA_BYTES
             && !Mobility.of(javac, site, body).isPinned()
@@ -157,8 +156,8 @@ public final class ProducerCall extends Stage {
   public void prepare(Code code) {
     super.prepare(code);
     JCMethodDecl method = producer.method();
- code.emission.takesIn(method.sym);
- Var self =
+    code.emission.takesIn(method.sym);
+    Var self =
         receiver == null
             ? inheritedSelf(code)
             : code.letExactly("self", method.sym.owner.type, receiver.expr(code));

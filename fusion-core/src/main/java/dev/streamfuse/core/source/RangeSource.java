@@ -13,6 +13,7 @@ import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Lazy;
 import dev.streamfuse.core.stream.Size;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 
 /** {@code range} and {@code rangeClosed}, over ints and longs. */
@@ -45,9 +46,22 @@ public final class RangeSource extends PlainSource {
           if (closed) {
             countThrough(at, from, to, body);
           } else {
-            at.count(from, to, body::accept);
+            at.count(first(at, from, to), to, body::accept);
           }
         });
+  }
+
+  /**
+   * On JDK 25 a loop that widens its index to a long is up to four times faster if the JIT cannot
+   * see that it starts at zero. For a negative end, a start at that end yields nothing either.
+   */
+  private Expr first(Code code, Expr from, Expr to) {
+    boolean hidesStart =
+        code.emission.yieldsLongs
+            && !isLong()
+            && Objects.equals(from.constant(), 0L)
+            && to.constant() == null;
+    return hidesStart ? to.negativePart() : from;
   }
 
   private boolean isLong() {

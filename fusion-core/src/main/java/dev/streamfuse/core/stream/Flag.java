@@ -14,7 +14,7 @@ public record Flag(boolean isSet, @Nullable Lazy atRunTime) {
   }
 
   static Flag either(Code place, Expr condition, Flag one, Flag other) {
-    return one.equals(other)
+    return one == other
         ? one
         : atRunTime(new Lazy(place, "flag", at -> condition.choose(one.test(at), other.test(at))));
   }

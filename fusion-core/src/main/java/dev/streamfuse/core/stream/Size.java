@@ -32,7 +32,7 @@ public record Size(
   }
 
   static Size either(Code place, Expr condition, Size one, Size other) {
-    return one.equals(other)
+    return one == other
         ? one
         : new Size(
             either(place, condition, one.exact, other.exact, -1),
