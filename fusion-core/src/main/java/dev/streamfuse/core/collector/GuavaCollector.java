@@ -6,6 +6,7 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.javac.Guava;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Trait;
 import java.util.ArrayList;
@@ -20,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class GuavaCollector extends CollectorModel {
   private static final Set<String> FACTORIES =
       Set.of(
-          "com.google.common.collect.ImmutableList.toImmutableList/0",
-          "com.google.common.collect.ImmutableSet.toImmutableSet/0",
-          "com.google.common.collect.ImmutableMap.toImmutableMap/2");
+          Guava.className("ImmutableList.toImmutableList/0"),
+          Guava.className("ImmutableSet.toImmutableSet/0"),
+          Guava.className("ImmutableMap.toImmutableMap/2"));
 
   private final List<Callback> functions = new ArrayList<>();
 

@@ -9,6 +9,7 @@ import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.code.Shape;
+import dev.streamfuse.core.javac.Guava;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
@@ -38,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The table of sources. */
 final class Sources {
-  private static final String GUAVA_STREAMS = "com.google.common.collect.Streams";
+  private static final String GUAVA_STREAMS = Guava.className("Streams");
 
   private Sources() {}
 

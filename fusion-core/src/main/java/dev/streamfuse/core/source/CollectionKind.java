@@ -2,6 +2,7 @@ package dev.streamfuse.core.source;
 
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.javac.Guava;
 import java.util.List;
 import java.util.function.Function;
 
@@ -17,9 +18,7 @@ enum CollectionKind {
    */
   UNKNOWN,
 
-  GUAVA_SET(
-      "com.google.common.collect.RegularImmutableSet",
-      "com.google.common.collect.SingletonImmutableSet"),
+  GUAVA_SET(Guava.className("RegularImmutableSet"), Guava.className("SingletonImmutableSet")),
   /** Its stream notices a change when its iterator does. */
   ITERATED(
       "java.util.LinkedHashSet",
@@ -44,11 +43,7 @@ enum CollectionKind {
   LIST_OF("java.util.ImmutableCollections$ListN", "java.util.ImmutableCollections$List12"),
   ARRAY_BACKED("java.util.Arrays$ArrayList", "java.util.Collections$SingletonList"),
   EMPTY_LIST("java.util.Collections$EmptyList"),
-  GUAVA_LIST(
-      "com.google.common.collect.RegularImmutableList",
-      "com.google.common.collect.SingletonImmutableList");
-
-  static final String GUAVA = "com.google.common.collect.";
+  GUAVA_LIST(Guava.className("RegularImmutableList"), Guava.className("SingletonImmutableList"));
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
   private final List<String> classNames;
@@ -62,7 +57,7 @@ enum CollectionKind {
   }
 
   boolean isGuavas() {
-    return classNames.get(0).startsWith(GUAVA);
+    return classNames.get(0).startsWith(Guava.PACKAGE);
   }
 
   /** Whether the hash is that of the name of one of its classes. */

@@ -1,6 +1,7 @@
 package dev.streamfuse.core.source;
 
 import com.sun.tools.javac.code.Type;
+import dev.streamfuse.core.javac.Guava;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
 import java.util.ArrayDeque;
@@ -26,10 +27,12 @@ record DeclaredCollection(
   static DeclaredCollection of(JavacServices javac, Type declared, boolean isMapView) {
     Type type = javac.erase(declared);
     if (!Syntax.isJdk(type.tsym)) {
-      return switch (type.tsym.getQualifiedName().toString()) {
-        case CollectionKind.GUAVA + "ImmutableList" ->
-            new DeclaredCollection(null, false, true, true);
-        case CollectionKind.GUAVA + "ImmutableSet", CollectionKind.GUAVA + "ImmutableCollection" ->
+      if (!String.valueOf(type.tsym.owner).equals(Guava.PACKAGE)) {
+        return UNKNOWN;
+      }
+      return switch (type.tsym.getSimpleName().toString()) {
+        case "ImmutableList" -> new DeclaredCollection(null, false, true, true);
+        case "ImmutableSet", "ImmutableCollection" ->
             new DeclaredCollection(null, false, false, true);
         default -> UNKNOWN;
       };

@@ -3,6 +3,7 @@ package dev.streamfuse.core.source;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Helper;
+import dev.streamfuse.core.javac.Guava;
 import java.util.Collection;
 import java.util.List;
 
@@ -92,8 +93,7 @@ public final class KnownCollections {
               });
           for (CollectionKind kind : kinds) {
             // Their names would be dead weight in a program without Guava.
-            if (kind.isGuavas()
-                && code.javac.dependsOn("com.google.common.collect", "ImmutableList")) {
+            if (kind.isGuavas() && code.javac.dependsOn(Guava.PACKAGE, "ImmutableList")) {
               code.ifThen(
                   kind.hasName(code, className), then -> then.returns(then.make.of(kind.number())));
             }
