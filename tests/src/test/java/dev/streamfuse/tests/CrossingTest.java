@@ -71,6 +71,8 @@ class CrossingTest {
         "Collector<String, ?, Long> sizes = Collectors.counting(); return words.stream().collect(Collectors.groupingBy(String::length, sizes));",
         "return List.of(words.removeIf(w -> see(\"w\", w).length() < 4), words);",
         "try { words.removeIf(w -> 1 / w.length() == 0); } catch (ArithmeticException e) { see(\"failed\", 0); } return words;",
+        "List<String> none = new ArrayList<>() { public Stream<String> stream() { return null; } }; return Stream.of(none, words).flatMap(List::stream).toList();",
+        "java.io.PrintStream out = System.out; Consumer<String> print = System.out::print; System.setOut(null); try { Stream.of(\"\").forEach(print); } finally { System.setOut(out); } return 0;",
         "Set<String> set = new HashSet<>(words); return List.of(set.removeIf(String::isEmpty), set);",
         "Map<String, Integer> map = new HashMap<>(Map.of(\"a\", 1)); map.forEach((k, v) -> map.put(see(k, \"b\"), v)); return map;"
       })

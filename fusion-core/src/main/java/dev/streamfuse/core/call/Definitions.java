@@ -10,8 +10,6 @@ import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
-import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCIf;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
@@ -148,11 +146,8 @@ public final class Definitions {
 
   /** The initializer of the function that a tree names, or null. */
   public @Nullable JCExpression function(JCExpression name) {
-    boolean isPlainName =
-        name instanceof JCIdent
-            || (name instanceof JCFieldAccess access
-                && TreeInfo.symbol(access.selected) instanceof TypeSymbol);
-    return isPlainName ? functions.get(TreeInfo.symbol(name).baseSymbol()) : null;
+
+    return Syntax.isPlainName(name) ? functions.get(TreeInfo.symbol(name).baseSymbol()) : null;
   }
 
   public @Nullable Producer producer(MethodSymbol method) {

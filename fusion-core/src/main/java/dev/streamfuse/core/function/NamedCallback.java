@@ -52,10 +52,14 @@ final class NamedCallback implements Callback {
         name, function, isLocal ? null : reader.operand(name, name.type, "function", check));
   }
 
+  /** The fields of System are final, and change all the same. */
   private static boolean isConstant(Operand operand) {
-    return TreeInfo.symbol(operand.tree()) instanceof VarSymbol field
+    JCExpression name = TreeInfo.skipParens(operand.tree());
+    return TreeInfo.symbol(name) instanceof VarSymbol field
         && field.isStatic()
-        && (field.flags() & Flags.FINAL) != 0;
+        && (field.flags() & Flags.FINAL) != 0
+        && Syntax.isPlainName(name)
+        && !Syntax.ownerName(field).equals("java.lang.System");
   }
 
   @Override

@@ -96,6 +96,15 @@ public final class Syntax {
     return container != null && container.getQualifiedName().toString().startsWith("java.");
   }
 
+  /**
+   * Whether the tree names a member with no qualifier to evaluate: by itself, or after its class.
+   */
+  public static boolean isPlainName(JCTree tree) {
+    return tree instanceof JCIdent
+        || (tree instanceof JCFieldAccess access
+            && TreeInfo.symbol(access.selected) instanceof TypeSymbol);
+  }
+
   /** Whether the symbol is a field, method or constructor. */
   public static boolean isMember(@Nullable Symbol symbol) {
     return (symbol instanceof VarSymbol || symbol instanceof MethodSymbol)

@@ -3,7 +3,6 @@ package dev.streamfuse.core.model;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
@@ -65,8 +64,7 @@ final class InertExpressions {
   }
 
   private static boolean hasNoQualifierToRun(JCExpression member) {
-    return !(member instanceof JCFieldAccess access)
-        || Syntax.isSelf(access.selected)
-        || TreeInfo.symbol(access.selected) instanceof TypeSymbol;
+    return Syntax.isPlainName(member)
+        || (member instanceof JCFieldAccess access && Syntax.isSelf(access.selected));
   }
 }

@@ -121,10 +121,14 @@ public final class StreamMapper implements Argument {
             (at, outcome) -> {
               if (!Syntax.isNull(outcome)) {
                 Source.Opened opened = requireNonNull(known.get(outcome)).open(at);
-                Blocks.closing(
-                    at,
-                    opened.streams(),
-                    open -> opened.bind(open, shortCircuits).drive(open, receiver));
+                Expr exists = opened.exists();
+                at.ifThen(
+                    exists == null ? at.make.of(true) : exists,
+                    then ->
+                        Blocks.closing(
+                            then,
+                            opened.streams(),
+                            open -> opened.bind(open, shortCircuits).drive(open, receiver)));
               }
             },
             argument);

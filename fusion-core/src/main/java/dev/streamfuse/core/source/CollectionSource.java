@@ -158,7 +158,8 @@ public final class CollectionSource extends Source implements Guarded {
             || code.emission.assumptions.exposedSources().contains(call().tree());
     if (tables == null || (early && call().method().isStatic())) {
       Expr stream = applied(code, "stream", items -> ask(code, items));
-      return closeable((at, stops) -> RealStreams.feed(at, call(), stream, stops), stream);
+      return closeable(
+          (at, stops) -> RealStreams.feed(at, call(), stream, stops), stream, stream.isNotNull());
     }
     if (early) {
       Expr opened = applied(code, "source", items -> KnownCollections.open(code, tables, items));
@@ -173,7 +174,8 @@ public final class CollectionSource extends Source implements Guarded {
                     CollectionKind.UNKNOWN.is(kind).choose(at.make.zero(known.type()), known));
             return bind(at, items, kind, opened.as(Stream.class), stops);
           },
-          stream);
+          stream,
+          null);
     }
     Expr items = subject.expr(code);
     Expr kind = code.let("kind", KnownCollections.kindOf(code, tables, items));
@@ -182,7 +184,10 @@ public final class CollectionSource extends Source implements Guarded {
       return (at, stops) -> bind(at, items, kind, asked, stops);
     }
     Expr stream = code.let("stream", CollectionKind.UNKNOWN.is(kind).choose(asked, noStream(code)));
-    return closeable((at, stops) -> bind(at, items, kind, stream, stops), stream);
+    return closeable(
+        (at, stops) -> bind(at, items, kind, stream, stops),
+        stream,
+        kind.ne(CollectionKind.UNKNOWN.number()).or(stream.isNotNull()));
   }
 
   /** The collection after an action, which may be taken at the call of the loop. */
@@ -200,8 +205,8 @@ public final class CollectionSource extends Source implements Guarded {
     return code.make.zero(code.javac.type(Stream.class));
   }
 
-  private static Opened closeable(Opened opened, Expr stream) {
-    return new Closeable(opened, List.of(stream.as(Stream.class)));
+  private static Opened closeable(Opened opened, Expr stream, @Nullable Expr exists) {
+    return new Closeable(opened, List.of(stream.as(Stream.class)), exists);
   }
 
   private Feed bind(Code code, Expr items, Expr kind, Expr stream, boolean shortCircuits) {

@@ -72,7 +72,8 @@ public record Pipeline(
           }
           return feed;
         };
-    return new Source.Closeable(whole, opened.streams());
+    return new Source.Closeable(
+        whole, opened.streams(), operations.isEmpty() ? opened.exists() : null);
   }
 
   private void markProducerLines(Code code) {

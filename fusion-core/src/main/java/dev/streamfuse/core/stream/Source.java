@@ -8,6 +8,7 @@ import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.model.Part;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The start of a pipeline. */
 public abstract class Source extends Stage {
@@ -20,10 +21,20 @@ public abstract class Source extends Stage {
     default List<Expr> streams() {
       return List.of();
     }
+
+    /** False if the call gave null for a stream, as a mock may; null if it cannot have. */
+    default @Nullable Expr exists() {
+      return null;
+    }
   }
 
   /** An opened source that has made real streams. */
-  public record Closeable(Opened opened, List<Expr> streams) implements Opened {
+  public record Closeable(Opened opened, List<Expr> streams, @Nullable Expr exists)
+      implements Opened {
+    public Closeable(Opened opened, List<Expr> streams) {
+      this(opened, streams, null);
+    }
+
     @Override
     public Feed bind(Code code, boolean shortCircuits) {
       return opened.bind(code, shortCircuits);
