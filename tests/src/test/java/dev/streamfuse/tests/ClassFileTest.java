@@ -145,6 +145,28 @@ class ClassFileTest {
     }
   }
 
+  @Test
+  void aConstantWithALoopInsideGivesItsClassNoAccessor() throws ClassNotFoundException {
+    String text =
+        """
+        import java.util.List;
+        import java.util.function.Predicate;
+        class Outer {
+          private static final Predicate<String> VARIED = s -> s.chars().distinct().count() > 1;
+          static class Inner {
+            long count(List<String> words) { return words.stream().filter(VARIED).count(); }
+          }
+        }
+        """;
+    List<Source> sources = List.of(new Source("Outer.java", text));
+    Build plain = Build.plain(sources, "--release", "8").orFail();
+    Build fused = Build.fused(sources, "", "--release", "8").orFail();
+
+    assertThat(fused.outcomes()).containsExactly("fused", "fused");
+    assertThat(surface(fused.loader().loadClass("Outer")))
+        .isEqualTo(surface(plain.loader().loadClass("Outer")));
+  }
+
   /** The members that other code or a serialized form can name. */
   private static Set<String> surface(Class<?> type) {
     Set<String> surface = new TreeSet<>();

@@ -66,11 +66,15 @@ public final class Definitions {
 
   /**
    * Whether code that is written in one class may be copied into another. That one would then load
-   * whatever classes the code needs, so it may name only the JDK's.
+   * whatever classes the code needs, so it may name only the JDK's. Before release 11 nothing is
+   * copied, since a loop inside the code would be reached through a new accessor.
    */
   public static boolean fitsClass(JavacServices javac, Site site, Symbol definition, JCTree code) {
-    return definition.enclClass() == site.enclosingClass()
-        || !Syntax.contains(
+    if (definition.enclClass() == site.enclosingClass()) {
+      return true;
+    }
+    return javac.targetsAtLeast(11)
+        && !Syntax.contains(
             code,
             tree -> {
               Type type = tree instanceof JCVariableDecl variable ? variable.sym.type : tree.type;

@@ -1,5 +1,6 @@
 package dev.streamfuse.core.function;
 
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -49,7 +50,20 @@ final class MethodReferences {
         return null;
       }
     }
-    return new MethodReferences(reader, reference).toCallback(reader);
+    return mayLinkThroughSubclass(javac, host, reference)
+        ? null
+        : new MethodReferences(reader, reference).toCallback(reader);
+  }
+
+  /** javac 25 may look up another class's private method in the class of the elements. */
+  private static boolean mayLinkThroughSubclass(
+      JavacServices javac, ClassSymbol host, JCMemberReference reference) {
+    return reference.kind == ReferenceKind.UNBOUND
+        && (reference.sym.flags() & Flags.PRIVATE) != 0
+        && reference.sym.owner != host
+        && !javac.same(
+            reference.getDescriptorType(javac.types).getParameterTypes().head,
+            reference.sym.owner.type);
   }
 
   private @Nullable InlineCallback toCallback(CallReader reader) {
