@@ -35,12 +35,22 @@ final class Search {
     random = new Random(seed);
   }
 
-  void tryBatch(int size) {
-    Setup setup = Setup.ofBatch(batches++);
+  /** Draws a batch without trying it, so that the next one is the same as in a full run. */
+  void passOverBatch(int size) {
+    draw(size, Setup.ofBatch(batches++));
+  }
+
+  private List<Program> draw(int size, Setup setup) {
     List<Program> programs = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       programs.add(Program.write(i, Choices.random(random), setup));
     }
+    return programs;
+  }
+
+  void tryBatch(int size) {
+    Setup setup = Setup.ofBatch(batches++);
+    List<Program> programs = draw(size, setup);
     List<Verdict> verdicts =
         judge(
             programs,
