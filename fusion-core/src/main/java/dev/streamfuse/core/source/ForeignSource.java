@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * stream.filter(element -> { stages; return stopped; }).anyMatch(element -> true)
  * }</pre>
+ *
+ * If the stream has no stages of its own, we call {@code tryAdvance} on its source ourselves, as
+ * the library would. The JIT can inline that call.
  */
 public final class ForeignSource extends PlainSource implements Guarded {
   private final Operand stream;
@@ -88,9 +91,12 @@ public final class ForeignSource extends PlainSource implements Guarded {
   @Override
   public Expr needsOriginal(Code code) {
     Expr subject = stream.expr(code);
-    Expr name = subject.as(Object.class).call("getClass").call("getName");
-    Expr isJdks = name.call("startsWith", code.make.of("java.util.stream."));
+    Expr isJdks = className(subject).call("startsWith", code.make.of("java.util.stream."));
     return subject.isNull().or(isJdks.not()).or(subject.call("isParallel"));
+  }
+
+  private static Expr className(Expr stream) {
+    return stream.as(Object.class).call("getClass").call("getName");
   }
 
   @Override
@@ -122,18 +128,39 @@ public final class ForeignSource extends PlainSource implements Guarded {
     Var stopped = code.var("stopped", code.make.of(false));
     Exit exit = Exit.noting(at -> at.assign(stopped, at.make.of(true)));
     Expr stages =
-        Lambdas.function(
-            code,
-            shape.predicate(),
-            (inside, element) -> {
-              receiver.accept(inside, element.get(0), exit);
-              return stopped;
-            });
+        code.let(
+            "stages",
+            Lambdas.function(
+                code,
+                shape.predicate(),
+                (inside, element) -> {
+                  receiver.accept(inside, element.get(0), exit);
+                  return stopped;
+                }));
     Expr wanted = receiver.wanted();
-    Expr pulled =
-        wanted == null ? source : wanted.choose(source, source.call("limit", code.make.of(0L)));
-    Expr always =
-        Lambdas.function(code, shape.predicate(), (inside, element) -> inside.make.of(true));
-    code.run(pulled.call("filter", stages).call("anyMatch", always));
+    Expr hasNoStages = className(source).call("endsWith", code.make.of("Pipeline$Head"));
+    code.ifElse(
+        wanted == null ? hasNoStages : wanted.and(hasNoStages),
+        at -> advance(at, source, stages, stopped),
+        at -> {
+          Expr pulled =
+              wanted == null ? source : wanted.choose(source, source.call("limit", at.make.of(0L)));
+          Expr always =
+              Lambdas.function(at, shape.predicate(), (inside, element) -> inside.make.of(true));
+          at.run(pulled.call("filter", stages).call("anyMatch", always));
+        });
+  }
+
+  private void advance(Code code, Expr source, Expr stages, Expr stopped) {
+    Expr spliterator = code.let("spliterator", source.call("spliterator"));
+    code.run(spliterator.call("getExactSizeIfKnown"));
+    Expr action =
+        code.let(
+            "action",
+            Lambdas.consumer(
+                code,
+                shape.element(code.javac),
+                (inside, element) -> inside.run(stages.call("test", element))));
+    code.loop(stopped.not().and(spliterator.call("tryAdvance", action)), each -> {});
   }
 }

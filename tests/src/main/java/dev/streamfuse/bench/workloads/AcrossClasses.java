@@ -51,6 +51,29 @@ public class AcrossClasses {
     return -1;
   }
 
+  /** The other class has added a stage, which stays on the stream. */
+  @Benchmark
+  public int findFirstOfFilteredStream(Inputs in) {
+    int missing = in.size;
+    return OrderStreams.large(in)
+        .filter(order -> order.cents() >= 0)
+        .map(Order::id)
+        .filter(id -> id == missing)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  @Benchmark
+  public int findFirstOfFilteredLoop(Inputs in) {
+    int missing = in.size;
+    for (Order order : in.arrayList()) {
+      if (order.quantity() > 4 && order.cents() >= 0 && order.id() == missing) {
+        return order.id();
+      }
+    }
+    return -1;
+  }
+
   @Benchmark
   public long returnedStagesStream(Inputs in) {
     return OrderStreams.longNamesOfLargeOrders(in).mapToLong(String::length).sum();

@@ -14,6 +14,10 @@ final class OrderStreams {
     return in.arrayList().stream();
   }
 
+  static Stream<Order> large(Inputs in) {
+    return in.arrayList().stream().filter(order -> order.quantity() > 4);
+  }
+
   static Stream<String> longNamesOfLargeOrders(Inputs in) {
     return in.arrayList().stream()
         .filter(order -> order.quantity() > 4)
