@@ -16,6 +16,7 @@ import dev.streamfuse.core.code.Assumptions;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Emission;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.LoopLayout;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.function.InlineCallback;
@@ -27,18 +28,21 @@ import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.core.method.InPlace;
 import dev.streamfuse.core.method.LoopMethod;
 import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.nested.StreamMapper;
 import dev.streamfuse.core.optional.OptionalStep;
 import dev.streamfuse.core.source.CollectionSource;
 import dev.streamfuse.core.source.ProducerCall;
 import dev.streamfuse.core.stream.Operation;
 import dev.streamfuse.core.value.Boxed;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Turns the model of a chain into generated code, and files it as a pending rewrite. */
 public class Emitter {
-  /** Each has three loops, and a flatMap multiplies them. */
+  /** Each has three loops. */
   private static final int MOST_SPLIT_SOURCES = 2;
 
   private final JavacServices javac;
@@ -57,19 +61,34 @@ public class Emitter {
       writeInInitializer(original, chain, emission);
       return;
     }
-    List<CollectionSource> sources = chain.all(CollectionSource.class);
-    for (CollectionSource source :
-        sources.subList(Math.max(0, sources.size() - MOST_SPLIT_SOURCES), sources.size())) {
-      emission.splitSources.add(source.call().tree());
-    }
+    emission.layouts.putAll(layouts(chain));
     try {
       write(original, chain, emission);
     } catch (Refusal refusal) {
-      if (refusal.reason() != Reason.TOO_LARGE || sources.isEmpty()) {
+      if (refusal.reason() != Reason.TOO_LARGE || emission.layouts.isEmpty()) {
         throw refusal;
       }
       write(original, chain, emission(original, chain, site, assumptions));
     }
+  }
+
+  /**
+   * Only the innermost loops are split. A split loop around a split one would make nine, and the
+   * JIT would take most of a second to settle on their code.
+   */
+  private static Map<JCTree, LoopLayout> layouts(Chain chain) {
+    List<CollectionSource> innermost = chain.all(CollectionSource.class);
+    Map<JCTree, LoopLayout> layouts = new HashMap<>();
+    innermost.forEach(source -> layouts.put(source.call().tree(), LoopLayout.SHARED));
+    for (StreamMapper mapper : chain.all(StreamMapper.class)) {
+      List<CollectionSource> inner = mapper.all(CollectionSource.class);
+      innermost = inner.isEmpty() ? innermost : inner;
+    }
+    int first = Math.max(0, innermost.size() - MOST_SPLIT_SOURCES);
+    for (CollectionSource source : innermost.subList(first, innermost.size())) {
+      layouts.put(source.call().tree(), LoopLayout.SPLIT);
+    }
+    return layouts;
   }
 
   /** Replaces a for loop by a block. Its body may jump and assign, so it stays in its method. */

@@ -46,8 +46,8 @@ public final class Emission {
   /** The functions whose code is in the class, in whole or in pieces. */
   public final Set<JCTree> placedFunctions = new HashSet<>();
 
-  /** The calls of the collection sources that get a loop for each kind of list. */
-  public final Set<JCTree> splitSources = new HashSet<>();
+  /** The layout of each collection source, by its call. One that is missing gets the smallest. */
+  public final Map<JCTree, LoopLayout> layouts = new HashMap<>();
 
   /** Whether some stage yields longs, and so may widen the index of a range. */
   public boolean yieldsLongs;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.LoopLayout;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.stream.Feed;
@@ -31,10 +32,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * For an unknown class the iterator pulls from the spliterator of the collection's stream.
- *
- * @param splits false to write only the last loop, and run every kind through it
  */
-record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
+record CollectionLoops(Call call, DeclaredCollection declared, LoopLayout layout) {
   /** The variables of a bound collection. A witness is an iterator that only notices changes. */
   private record Bound(
       Expr items, Expr kind, Lazy count, PulledStream pulled, @Nullable Expr witness) {}
@@ -86,10 +85,11 @@ record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
             : code.let("witness", isWitnessed.and(count.get().gt(0)).choose(own, none));
     Expr known = own;
     if (indexes()) {
+      Expr ofList = layout == LoopLayout.SHARED ? none : null;
       known =
           declared.mayBeOther()
               ? kind.lt(CollectionKind.ARRAY_LIST.number()).choose(own, none)
-              : null;
+              : ofList;
     }
     PulledStream pulled = new PulledStream(code, call, isUnknown, stream, known);
     Bound bound = new Bound(items, kind, count, pulled, witness);
@@ -106,7 +106,8 @@ record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
   }
 
   private boolean indexes() {
-    return splits && (declared.mayBeArrayList() || declared.mayBeFixedList());
+    return layout != LoopLayout.ITERATOR
+        && (declared.mayBeArrayList() || declared.mayBeFixedList());
   }
 
   /** Whether the collection gets a witness as it is bound, or null if none does. */
@@ -124,7 +125,7 @@ record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
 
   /** A witness that only the ArrayList's loop knows is one that the JIT need not allocate. */
   private boolean makesOwnWitness(Code code) {
-    return splits && !code.emission.assumptions.startMayWrite();
+    return layout == LoopLayout.SPLIT && !code.emission.assumptions.startMayWrite();
   }
 
   private Flow flow(Code place, Bound bound, boolean shortCircuits) {
@@ -167,6 +168,10 @@ record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
       iterated.drive(code, receiver);
       return;
     }
+    if (layout == LoopLayout.SHARED) {
+      shared(flow, bound).drive(code, receiver);
+      return;
+    }
     receiver.begin().accept(code);
     Receiver next = receiver.begun();
     Consumer<Code> fixed =
@@ -191,6 +196,48 @@ record CollectionLoops(Call call, DeclaredCollection declared, boolean splits) {
             at.ifElse(CollectionKind.ARRAY_LIST.is(bound.kind()), arrayList, fixed);
           } else {
             (declared.mayBeArrayList() ? arrayList : fixed).accept(at);
+          }
+        });
+  }
+
+  /** All three loops as one, for a body that costs more than the tests for the kind. */
+  private Feed shared(Flow flow, Bound bound) {
+    Expr witness = bound.witness();
+    return Feed.looping(
+        flow,
+        (code, body) -> {
+          Expr iterator = bound.pulled().iterator(code);
+          Expr isIterated = bound.kind().lt(CollectionKind.ARRAY_LIST.number());
+          Expr count = bound.count().get();
+          Var index = code.var("i", code.make.of(0));
+          Expr list = bound.items().as(ArrayList.class);
+          Expr isArrayList = CollectionKind.ARRAY_LIST.is(bound.kind());
+          Expr inRange =
+              witness == null
+                  ? index.lt(count)
+                  : index
+                      .lt(count)
+                      .and(
+                          bound
+                              .kind()
+                              .ne(CollectionKind.ARRAY_LIST.number())
+                              .or(list.call("size").eq(count)));
+          Expr indexed = list.call("get", index);
+          Expr element =
+              declared.mayBeFixedList()
+                  ? isArrayList.choose(
+                      indexed, KnownCollections.get(bound.items(), bound.kind(), index))
+                  : indexed;
+          code.loop(
+              isIterated.choose(iterator.call("hasNext"), inRange),
+              each -> {
+                body.accept(each, isIterated.choose(iterator.call("next"), element));
+                each.increment(index);
+              });
+        },
+        code -> {
+          if (witness != null) {
+            code.ifThen(witness.isNotNull(), then -> then.run(witness.call("next")));
           }
         });
   }

@@ -12,6 +12,7 @@ import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.LoopLayout;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
@@ -220,7 +221,7 @@ public final class CollectionSource extends Source implements Guarded {
   }
 
   private CollectionLoops loops(Code code) {
-    boolean splits = code.emission.splitSources.contains(call().tree());
-    return new CollectionLoops(call(), declared, splits);
+    LoopLayout layout = code.emission.layouts.getOrDefault(call().tree(), LoopLayout.ITERATOR);
+    return new CollectionLoops(call(), declared, layout);
   }
 }
