@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.TreeSet;
@@ -39,6 +40,14 @@ public class PluginCollectionClassesCase {
     return letters;
   }
 
+  /** How far the loop gets after a change is not promised, only how it ends. */
+  static long countWhileChanging(Collection<String> outer, String changedAt) {
+    return outer.stream()
+        .flatMap(word -> Arrays.asList(word, word).stream())
+        .filter(word -> changedAt.equals(word) && outer.remove(word) && outer.add("new"))
+        .count();
+  }
+
   public static void main(String[] args) {
     List<String> words = List.of("ccc", "a", "bb");
     List<Collection<String>> sources =
@@ -64,8 +73,15 @@ public class PluginCollectionClassesCase {
       Trace.run("sorted", () -> source.stream().sorted().collect(Collectors.toList()));
       Trace.run("sorted twice", () -> source.stream().skip(1).sorted().map(w -> w).sorted().toArray());
       Trace.run("paired", () -> Stream.of(1, 2).map(n -> source.stream().limit(n).count()).toList());
+      Trace.run("outer", () -> source.stream().flatMap(word -> words.stream().map(w -> w + word)).toList());
+      Trace.run("outer search", () -> source.stream().flatMap(word -> words.stream().limit(word.length())).skip(3).findFirst());
       if (source instanceof List<String> list) {
         Trace.run("for", () -> lettersOfLongWords(list));
+      }
+    }
+    for (String changedAt : words) {
+      for (Collection<String> outer : List.of(new ArrayList<>(words), new HashSet<>(words))) {
+        Trace.run("outer changed", () -> countWhileChanging(outer, changedAt));
       }
     }
   }

@@ -167,6 +167,18 @@ class ClassFileTest {
         .isEqualTo(surface(plain.loader().loadClass("Outer")));
   }
 
+  /** javac 25 looks the method up in the subclass, and javac 17 does not. */
+  @Test
+  void aPrivateMethodReferenceOnASubclassLinksAsJavacLinksIt() {
+    Differential.assertFusedAlike(
+        "",
+        """
+                static class Base { private int weight() { return 1; } }
+                static class Derived extends Base { private int weight() { return 5; } }
+                static Object run() { return Stream.of(new Derived()).mapToInt(Base::weight).sum(); }
+                """);
+  }
+
   /** The members that other code or a serialized form can name. */
   private static Set<String> surface(Class<?> type) {
     Set<String> surface = new TreeSet<>();

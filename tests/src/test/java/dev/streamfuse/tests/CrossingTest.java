@@ -36,7 +36,16 @@ class CrossingTest {
       static Stream<Integer> pushing() {
         return Other.made(Stream.of(1, 2)).<Integer>mapMulti((n, sink) -> { sink.accept(n); sink.accept(-n); });
       }
-      static class Other { static <T> Stream<T> made(Stream<T> stream) { return stream; } }
+      static Stream<Integer> pushingPairs() {
+        return StreamSupport.stream(new Spliterators.AbstractSpliterator<Integer>(9, 0) {
+          public long getExactSizeIfKnown() { return see("size", -1); }
+          public boolean tryAdvance(Consumer<? super Integer> action) { action.accept(see("pull", 1)); action.accept(2); return true; }
+        }, false);
+      }
+      static class Other {
+        static LongStream numbers() { return LongStream.range(0, 9); }
+        static <T> Stream<T> made(Stream<T> stream) { return stream; }
+      }
       static Object run() { Subject s = new Subject(); s.next = new Subject(); s.next.words.add("kiwi"); return s.go(); }
       """;
 
@@ -95,6 +104,10 @@ class CrossingTest {
           return pushing().map(n -> see("a", n)).filter(n -> see("b", n) > 0).findFirst(); | partial unknown-source
           return pushing().peek(n -> see("a", n)).limit(0).toList();                        | partial unknown-source
           return pushing().flatMap(n -> List.of(see("a", n), 7).stream()).limit(1).toList(); | partial unknown-source
+          return pushingPairs().map(n -> see("a", n)).filter(n -> n > 0).findFirst();       | partial unknown-source
+          return pushingPairs().peek(n -> see("a", n)).limit(0).toList();                   | partial unknown-source
+          return Other.numbers().map(n -> see("a", n)).limit(3).sum();                      | partial unknown-source
+          return open().peek(words::add).map(String::length).anyMatch(n -> n > 0);          | partial unknown-source
           return open().map(String::length).distinct().sorted().toList();                   | partial unknown-source
           return open().peek(w -> see("a", w)).map(String::length).count();                 | kept unknown-source
           return open().iterator().next();                                                  | kept unsupported-operation

@@ -152,9 +152,7 @@ final class Oracle {
   }
 
   private String promised(String printed) {
-    // A linkage error names its class loader, and each build has its own.
-    String text = printed.replaceAll("(ProgramLoader) @\\p{XDigit}+", "$1");
-    return setup.mode().keepsEffects() ? text : text.replaceFirst("(?s) after \\[.*", "");
+    return setup.mode().keepsEffects() ? printed : printed.replaceFirst("(?s) after \\[.*", "");
   }
 
   private static String ending(String printed) {

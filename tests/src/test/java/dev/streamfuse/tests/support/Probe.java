@@ -58,6 +58,9 @@ public final class Probe {
     if (value instanceof NullPointerException || value instanceof ClassCastException) {
       // The JVM words these from the bytecode.
       return type;
+    } else if (value instanceof LinkageError error) {
+      // It names its class loader, and each build has its own.
+      return type + " " + String.valueOf(error.getMessage()).replaceAll("@\\p{XDigit}+", "");
     } else if (value instanceof Throwable thrown) {
       return type + " " + thrown.getMessage() + " " + Arrays.toString(thrown.getSuppressed());
     } else if (value instanceof Map<?, ?> map) {
