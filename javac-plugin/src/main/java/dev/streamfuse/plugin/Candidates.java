@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
@@ -13,7 +14,10 @@ import dev.streamfuse.core.eager.EagerCalls;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.optional.Optionals;
 import dev.streamfuse.strategies.Boundaries;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Tells cheaply which calls may end something that we rewrite. */
@@ -30,37 +34,66 @@ final class Candidates {
     STAGE
   }
 
-  private Candidates() {}
+  private final Map<Symbol, Api> apiByClass = new HashMap<>();
 
-  /** Most classes have no candidate, and for those nothing more is loaded or built. */
-  static boolean appearIn(JCClassDecl type) {
+  /**
+   * The methods of a class and of its member classes that hold nothing to rewrite or to take in.
+   * Null if the whole class has no candidate, as most have not.
+   */
+  @Nullable List<JCMethodDecl> idleMethodsOf(JCClassDecl type) {
     class Search extends TreeScanner {
-      boolean found;
+      final List<JCMethodDecl> idle = new ArrayList<>();
+      int found;
+
+      @Override
+      public void visitMethodDef(JCMethodDecl tree) {
+        int before = found;
+        scan(tree.body);
+        if (found == before
+            && !tree.sym.owner.isDirectlyOrIndirectlyLocal()
+            && of(tree.sym.getReturnType().tsym) != Api.STREAM) {
+          idle.add(tree);
+        }
+      }
 
       @Override
       public void visitApply(JCMethodInvocation tree) {
-        found = found || mayBe(tree);
+        found += mayBe(tree) ? 1 : 0;
         super.visitApply(tree);
       }
     }
     Search search = new Search();
     search.scan(type.defs);
-    return search.found;
+    return search.found == 0 ? null : search.idle;
   }
 
-  static boolean mayBe(JCMethodInvocation tree) {
+  boolean mayBe(JCMethodInvocation tree) {
     Symbol method = TreeInfo.symbol(tree.meth);
     if (method == null) {
       return false;
     }
-    Api api = Api.declaring(method);
+    Api api = declaring(method);
     return api == Api.STREAM
-        || (method.name.contentEquals("stream") && Syntax.isStream(tree.type))
         || api == Api.OPTIONAL
+        || (of(tree.type.tsym) == Api.STREAM && method.name.contentEquals("stream"))
         || (tree.args.last() instanceof JCFunctionalExpression && Syntax.isJdk(method))
         || (tree.meth instanceof JCFieldAccess access
             && TreeInfo.skipParens(access.selected) instanceof JCMethodInvocation previous
-            && Api.declaring(TreeInfo.symbol(previous.meth)) == Api.STREAM);
+            && declaring(TreeInfo.symbol(previous.meth)) == Api.STREAM);
+  }
+
+  private Api declaring(Symbol method) {
+    return of(method.owner);
+  }
+
+  /** Every call of the build comes by here, and spelling out a name is slow. */
+  private Api of(Symbol type) {
+    Api api = apiByClass.get(type);
+    if (api == null) {
+      api = Api.of(type);
+      apiByClass.put(type, api);
+    }
+    return api;
   }
 
   static @Nullable Kind kindOf(Call call) {

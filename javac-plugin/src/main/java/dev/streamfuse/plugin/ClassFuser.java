@@ -8,6 +8,7 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.Strategy;
@@ -52,6 +53,7 @@ final class ClassFuser extends DefinitionScanner {
   private final StreamVariables variables;
   private final CodeAnalysis analysis;
   private final Selector selector;
+  private final Candidates candidates;
   private final Outcomes outcomes;
 
   /** The calls that have an outcome, or belong to a pipeline that is being fused. */
@@ -85,6 +87,7 @@ final class ClassFuser extends DefinitionScanner {
     variables = new StreamVariables(javac, topLevel);
     analysis = new CodeAnalysis(javac, topLevel, compilation.settings.pure());
     this.selector = selector;
+    candidates = compilation.candidates;
     outcomes = new Outcomes(compilation.messages, file);
   }
 
@@ -96,7 +99,8 @@ final class ClassFuser extends DefinitionScanner {
     return rewrites;
   }
 
-  List<Outcome> fuse() {
+  List<Outcome> fuse(List<JCMethodDecl> idle) {
+    rewrites.leaveAlone(idle);
     walk(topLevel);
     try {
       enteredDefinitions().forEach(this::shareLambdas);
@@ -135,7 +139,7 @@ final class ClassFuser extends DefinitionScanner {
   public void visitApply(JCMethodInvocation tree) {
     Runnable children = () -> super.visitApply(tree);
     Call call =
-        Candidates.mayBe(tree) && !taken.contains(tree) ? reader(isUnboxed()).call(tree) : null;
+        candidates.mayBe(tree) && !taken.contains(tree) ? reader(isUnboxed()).call(tree) : null;
     Candidates.Kind kind = call == null ? null : Candidates.kindOf(call);
     Planning planning = call == null || kind == null ? null : planning(kind, call);
     if (call == null || planning == null) {
@@ -178,6 +182,11 @@ final class ClassFuser extends DefinitionScanner {
   CallReader reader(boolean resultIsUnboxed) {
     boolean trusts = new Policy(selector.strategy(scope())).trustsContracts();
     return CallReader.at(javac, site(resultIsUnboxed), trusts, variables, definitions);
+  }
+
+  @Override
+  boolean isIdle(JCTree member) {
+    return rewrites.leavesAlone(member);
   }
 
   @Override

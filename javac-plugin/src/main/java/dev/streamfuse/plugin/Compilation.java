@@ -8,6 +8,7 @@ import com.sun.tools.javac.comp.Annotate;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.util.Context;
 import dev.streamfuse.core.Emitter;
 import dev.streamfuse.core.javac.JavacServices;
@@ -30,6 +31,7 @@ final class Compilation implements TaskListener {
   final Settings settings;
   final Messages messages;
   final PackageStrategies packages;
+  final Candidates candidates = new Candidates();
   final BiFunction<JavacServices, Rewrites, Emitter> emitters;
 
   private final @Nullable Report report;
@@ -106,11 +108,12 @@ final class Compilation implements TaskListener {
   /** Works out the changes to a class and writes the outputs. Null if there are none to make. */
   private @Nullable Rewrites plan(SourceFile file, JCClassDecl type) {
     try {
-      if (!Candidates.appearIn(type)) {
+      List<JCMethodDecl> idle = candidates.idleMethodsOf(type);
+      if (idle == null) {
         return null;
       }
       ClassFuser fuser = new ClassFuser(this, file, type);
-      List<Outcome> outcomes = fuser.fuse();
+      List<Outcome> outcomes = fuser.fuse(idle);
       if (dump != null && !fuser.rewrites().isEmpty()) {
         dump.write(file, type, fuser.javac(), fuser.rewrites());
       }

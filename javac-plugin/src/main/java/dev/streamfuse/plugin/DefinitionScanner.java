@@ -44,6 +44,9 @@ abstract class DefinitionScanner extends ScopeScanner {
 
   abstract CallReader reader(boolean resultIsUnboxed);
 
+  /** Whether the member has nothing in it for either walk. */
+  abstract boolean isIdle(JCTree member);
+
   final void walk(JCClassDecl topLevel) {
     isFirstWalk = true;
     scan(topLevel);
@@ -71,7 +74,7 @@ abstract class DefinitionScanner extends ScopeScanner {
           member instanceof JCMethodDecl method
               ? Definitions.mayProduce(method)
               : member instanceof JCVariableDecl field && Definitions.namesFunction(field);
-      if (member instanceof JCClassDecl || goesFirst == isFirstWalk) {
+      if (member instanceof JCClassDecl || (goesFirst == isFirstWalk && !isIdle(member))) {
         scan(member);
       }
     }

@@ -1,7 +1,6 @@
 package dev.streamfuse.core.call;
 
 import com.sun.tools.javac.code.Symbol;
-import dev.streamfuse.core.javac.Syntax;
 
 /** The JDK classes whose calls we recognize, grouped where they share their methods. */
 public enum Api {
@@ -14,7 +13,11 @@ public enum Api {
   OTHER;
 
   public static Api declaring(Symbol member) {
-    return switch (Syntax.ownerName(member)) {
+    return of(member.owner);
+  }
+
+  public static Api of(Symbol type) {
+    return switch (type.getQualifiedName().toString()) {
       case "java.util.stream.Stream",
           "java.util.stream.IntStream",
           "java.util.stream.LongStream",

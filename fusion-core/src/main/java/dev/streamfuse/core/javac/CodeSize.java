@@ -11,11 +11,9 @@ import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewArray;
 import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.JCTree.Tag;
-import com.sun.tools.javac.tree.TreeScanner;
-import org.jspecify.annotations.Nullable;
 
 /** Estimates, generously, how many bytes of bytecode a tree compiles to. */
-public final class CodeSize extends TreeScanner {
+public final class CodeSize extends RewrittenScanner {
   private static final long CEILING = 1 << 24;
 
   private long bytes;
@@ -24,6 +22,7 @@ public final class CodeSize extends TreeScanner {
   private final Rewrites rewrites;
 
   private CodeSize(Rewrites rewrites) {
+    super(rewrites);
     this.rewrites = rewrites;
   }
 
@@ -53,15 +52,7 @@ public final class CodeSize extends TreeScanner {
   }
 
   @Override
-  public void scan(@Nullable JCTree written) {
-    if (written != null) {
-      for (JCTree tree : rewrites.standIns(written)) {
-        add(tree);
-      }
-    }
-  }
-
-  private void add(JCTree tree) {
+  protected void visit(JCTree tree) {
     switch (tree.getTag()) {
       case BREAK, CONTINUE, RETURN, YIELD -> exits++;
       default -> {}
@@ -69,7 +60,7 @@ public final class CodeSize extends TreeScanner {
     bytes = Math.min(CEILING, bytes + ownBytes(tree));
     // The bodies of these become methods of their own.
     if (!tree.hasTag(Tag.LAMBDA) && !tree.hasTag(Tag.CLASSDEF)) {
-      super.scan(tree);
+      super.visit(tree);
     }
   }
 

@@ -53,16 +53,28 @@ final class ConstantCount extends TreeScanner {
   }
 
   static int of(JavacServices javac, JCClassDecl type) {
-    int[] nodes = {0};
-    if (!Syntax.contains(type, node -> ++nodes[0] >= FEW_NODES)) {
-      return MOST_PER_NODE * nodes[0];
+    class NodeCounter extends TreeScanner {
+      int count;
+
+      @Override
+      public void scan(@Nullable JCTree tree) {
+        if (tree != null && count < FEW_NODES) {
+          count++;
+          tree.accept(this);
+        }
+      }
+    }
+    NodeCounter nodes = new NodeCounter();
+    nodes.scan(type);
+    if (nodes.count < FEW_NODES) {
+      return MOST_PER_NODE * nodes.count;
     }
     ConstantCount constants = new ConstantCount(javac, type.sym);
     constants.scan(type.defs);
     return constants.count;
   }
 
-  static boolean becomesLambda(JavacServices javac, ClassSymbol host, JCTree tree) {
+  private static boolean becomesLambda(JavacServices javac, ClassSymbol host, JCTree tree) {
     return tree instanceof JCLambda
         || (tree instanceof JCMemberReference reference
             && Syntax.becomesLambda(javac, host, reference));

@@ -3,13 +3,14 @@ package dev.streamfuse.core.javac;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCLambda;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
-import com.sun.tools.javac.tree.TreeScanner;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import dev.streamfuse.core.Limits;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps the classes of a file clear of the JVM's limit on constants. */
 public final class ConstantPool {
@@ -46,20 +47,32 @@ public final class ConstantPool {
   }
 
   private int functions(ClassSymbol type, JCTree root, Rewrites rewrites) {
-    class Counter extends TreeScanner {
+    class Counter extends RewrittenScanner {
       int count;
 
+      Counter() {
+        super(rewrites);
+      }
+
       @Override
-      public void scan(@Nullable JCTree written) {
-        if (written != null && !(written instanceof JCClassDecl)) {
-          for (JCTree tree : rewrites.standIns(written)) {
-            boolean isFunction =
-                ConstantCount.becomesLambda(javac, type, tree)
-                    || Nodes.functionMadeBy(tree) != null;
-            count += isFunction ? 1 : 0;
-            super.scan(tree);
-          }
-        }
+      public void visitClassDef(JCClassDecl tree) {}
+
+      @Override
+      public void visitLambda(JCLambda tree) {
+        count++;
+        super.visitLambda(tree);
+      }
+
+      @Override
+      public void visitReference(JCMemberReference tree) {
+        count += Syntax.becomesLambda(javac, type, tree) ? 1 : 0;
+        super.visitReference(tree);
+      }
+
+      @Override
+      public void visitApply(JCMethodInvocation tree) {
+        count += Nodes.functionMadeBy(tree) != null ? 1 : 0;
+        super.visitApply(tree);
       }
     }
     Counter counter = new Counter();

@@ -62,7 +62,7 @@ public final class JavacServices {
   }
 
   public MethodSymbol member(Type owner, String name, List<Type> arguments) {
-    return library.member(owner, names.fromString(name), arguments);
+    return library.member(owner, name, arguments);
   }
 
   /** Whether the code is compiled against a library, which is known by one of its classes. */
@@ -79,6 +79,9 @@ public final class JavacServices {
 
   /** The type as the JVM knows it: no type arguments, no constant value. */
   public Type erase(Type type) {
+    if (type.tsym != null && type == type.tsym.erasure_field) {
+      return type;
+    }
     return type.hasTag(TypeTag.BOT) ? syms.objectType : types.erasure(type.baseType()).baseType();
   }
 

@@ -13,6 +13,7 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Names;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,12 +29,13 @@ final class Library {
   private final Types types;
   private final Names names;
   private final Map<Class<?>, Type> classes = new HashMap<>();
+  private final Map<List<Object>, MethodSymbol> members = new HashMap<>();
   private final JavaFileManager files;
   private final Map<String, Boolean> onClassPath = new HashMap<>();
   private final Set<Name> corePackages = new HashSet<>();
 
   /** The operators found so far, by their tag and the kinds of their operands. */
-  final Map<String, OperatorSymbol> operators = new HashMap<>();
+  final Map<List<Object>, OperatorSymbol> operators = new HashMap<>();
 
   private Library(Context context) {
     syms = Symtab.instance(context);
@@ -90,7 +92,20 @@ final class Library {
   }
 
   /** The most specific public method or constructor that takes the arguments without boxing. */
-  MethodSymbol member(Type owner, Name name, List<Type> arguments) {
+  MethodSymbol member(Type owner, String name, List<Type> arguments) {
+    // Erased types are mostly unique objects, and one that is not only misses the cache.
+    List<Object> key = new ArrayList<>(arguments);
+    key.add(owner);
+    key.add(name);
+    MethodSymbol method = members.get(key);
+    if (method == null) {
+      method = resolve(owner, names.fromString(name), arguments);
+      members.put(key, method);
+    }
+    return method;
+  }
+
+  private MethodSymbol resolve(Type owner, Name name, List<Type> arguments) {
     MethodSymbol best = null;
     for (Type type : name == names.init ? List.of(owner) : types.closure(owner)) {
       for (Symbol symbol : type.tsym.members().getSymbolsByName(name)) {

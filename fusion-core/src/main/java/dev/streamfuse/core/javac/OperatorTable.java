@@ -10,6 +10,7 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCOperatorExpression;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.tree.TreeMaker;
+import java.util.List;
 import java.util.Map;
 
 /** Finds operator symbols. javac keeps its table private, so we attribute a sample expression. */
@@ -17,10 +18,10 @@ public final class OperatorTable {
   private final Attr attr;
   private final TreeMaker make;
   private final Env<AttrContext> env;
-  private final Map<String, OperatorSymbol> found;
+  private final Map<List<Object>, OperatorSymbol> found;
 
   OperatorTable(
-      Attr attr, TreeMaker make, Env<AttrContext> env, Map<String, OperatorSymbol> found) {
+      Attr attr, TreeMaker make, Env<AttrContext> env, Map<List<Object>, OperatorSymbol> found) {
     this.found = found;
     this.attr = attr;
     this.make = make;
@@ -39,26 +40,27 @@ public final class OperatorTable {
     if (!comparesReferences && !isLogical && !isArithmetic) {
       throw new IllegalStateException("no operator " + tag + " for " + left + " and " + right);
     }
-    String key = tag + " " + left.getTag() + " " + right.getTag();
-    return resolve(key, make.Binary(tag, sample(left), sample(right)));
+    List<Object> key = List.of(tag, left.getTag(), right.getTag());
+    OperatorSymbol known = found.get(key);
+    return known != null
+        ? known
+        : resolve(key, make.Binary(tag, sample(left.getTag()), sample(right.getTag())));
   }
 
   public OperatorSymbol not() {
-    return resolve("!", make.Unary(Tag.NOT, make.Literal(TypeTag.BOOLEAN, 1)));
+    List<Object> key = List.of(Tag.NOT);
+    OperatorSymbol known = found.get(key);
+    return known != null ? known : resolve(key, make.Unary(Tag.NOT, sample(TypeTag.BOOLEAN)));
   }
 
-  private OperatorSymbol resolve(String key, JCOperatorExpression sample) {
-    OperatorSymbol operator = found.get(key);
-    if (operator == null) {
-      attr.attribExpr(sample, env, Type.noType);
-      operator = sample.operator;
-      found.put(key, operator);
-    }
-    return operator;
+  private OperatorSymbol resolve(List<Object> key, JCOperatorExpression sample) {
+    attr.attribExpr(sample, env, Type.noType);
+    found.put(key, sample.operator);
+    return sample.operator;
   }
 
-  private JCExpression sample(Type type) {
-    return switch (type.getTag()) {
+  private JCExpression sample(TypeTag type) {
+    return switch (type) {
       case BOOLEAN -> make.Literal(TypeTag.BOOLEAN, 1);
       case BYTE, SHORT, CHAR, INT -> make.Literal(TypeTag.INT, 1);
       case LONG -> make.Literal(TypeTag.LONG, 1L);

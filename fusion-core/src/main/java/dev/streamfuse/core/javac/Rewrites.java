@@ -4,15 +4,19 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
-import com.sun.tools.javac.tree.TreeScanner;
 import com.sun.tools.javac.util.Name;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +30,7 @@ public final class Rewrites {
   private final Map<ClassSymbol, Map<Name, JCMethodDecl>> methods = new LinkedHashMap<>();
 
   private final Map<ClassSymbol, Integer> numbers = new HashMap<>();
+  private final Set<JCMethodDecl> leftAlone = new HashSet<>();
 
   /**
    * Identifies a method made of user code. The form is all else that two callers must agree on.
@@ -67,8 +72,27 @@ public final class Rewrites {
     numbers.put(type, next);
   }
 
+  /** Says that nothing in the methods will change, so that no pass need look into them. */
+  public void leaveAlone(Collection<JCMethodDecl> methods) {
+    leftAlone.addAll(methods);
+  }
+
+  public boolean leavesAlone(JCTree tree) {
+    return tree instanceof JCMethodDecl && leftAlone.contains(tree);
+  }
+
   public void replace(JCTree original, JCTree replacement) {
+    if (!mayBeReplaced(original)) {
+      throw new IllegalStateException("cannot replace " + original);
+    }
     replacements.put(original, replacement);
+  }
+
+  /** Spares most nodes a look-up, whose first identity hash is a call into the JVM. */
+  private static boolean mayBeReplaced(JCTree tree) {
+    return tree instanceof JCMethodInvocation
+        || tree instanceof JCStatement
+        || tree instanceof JCLambda;
   }
 
   /** Replaces a statement of a block by several, which share the block's scope. */
@@ -95,32 +119,28 @@ public final class Rewrites {
 
   /** The tree that will stand in the place of the given one. */
   public JCTree current(JCTree tree) {
-    return replacements.getOrDefault(tree, tree);
+    return mayBeReplaced(tree) ? replacements.getOrDefault(tree, tree) : tree;
   }
 
   /** The trees that will stand in the place of the given one. */
   public List<? extends JCTree> standIns(JCTree tree) {
-    List<JCStatement> splice = splices.get(tree);
+    List<JCStatement> splice = spliceOf(tree);
     return splice != null ? splice : List.of(current(tree));
   }
 
   /** Visits each node of a tree as it will be. */
   public void forEach(JCTree root, Consumer<JCTree> visitor) {
-    new TreeScanner() {
+    new RewrittenScanner(this) {
       @Override
-      public void scan(@Nullable JCTree written) {
-        if (written != null) {
-          for (JCTree tree : standIns(written)) {
-            visitor.accept(tree);
-            super.scan(tree);
-          }
-        }
+      protected void visit(JCTree tree) {
+        visitor.accept(tree);
+        super.visit(tree);
       }
     }.scan(root);
   }
 
   public @Nullable List<JCStatement> spliceOf(JCTree statement) {
-    return splices.get(statement);
+    return statement instanceof JCStatement && !splices.isEmpty() ? splices.get(statement) : null;
   }
 
   /** The methods added to a class, by name, in their order. */
@@ -130,6 +150,11 @@ public final class Rewrites {
 
   public void apply(JCClassDecl topLevel) {
     new RewritingTranslator(this) {
+      @Override
+      protected @Nullable JCTree substitute(JCTree tree) {
+        return leavesAlone(tree) ? tree : null;
+      }
+
       @Override
       public void visitClassDef(JCClassDecl tree) {
         super.visitClassDef(tree);

@@ -99,6 +99,9 @@ public final class ScopeCheck extends TreeScanner {
     boolean outerChanged = changed;
     int outerBindings = bindings.size();
     for (JCTree member : tree.defs) {
+      if (rewrites.leavesAlone(member)) {
+        continue;
+      }
       method = member instanceof JCMethodDecl declaration ? declaration.sym : null;
       changed = false;
       scan(member);

@@ -31,12 +31,16 @@ public interface Part {
   /** This part and all below it that are of a class, in the order in which they are written. */
   default <T> List<T> all(Class<T> kind) {
     List<T> found = new ArrayList<>();
+    addAll(kind, found);
+    return found;
+  }
+
+  private <T> void addAll(Class<T> kind, List<T> found) {
     if (kind.isInstance(this)) {
       found.add(kind.cast(this));
     }
     for (Part part : parts()) {
-      found.addAll(part.all(kind));
+      part.addAll(kind, found);
     }
-    return found;
   }
 }

@@ -9,12 +9,12 @@ import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCParens;
-import com.sun.tools.javac.tree.TreeScanner;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.javac.JavacServices;
+import dev.streamfuse.core.javac.RewrittenScanner;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.value.Boxed;
 import dev.streamfuse.core.value.Tuple;
@@ -48,25 +48,20 @@ public final class Parameter {
     this.body = code.emission.rewrites.current(body);
     this.resultIsUnboxed = resultIsUnboxed;
     javac = code.javac;
-    new TreeScanner() {
+    new RewrittenScanner(code.emission.rewrites) {
       private @Nullable JCTree parent;
 
       @Override
-      public void scan(@Nullable JCTree written) {
-        if (written == null) {
-          return;
-        }
+      protected void visit(JCTree tree) {
         JCTree outer = parent;
-        for (JCTree tree : code.emission.rewrites.standIns(written)) {
-          if (outer != null) {
-            parents.put(tree, outer);
-          }
-          if (tree instanceof JCIdent ident && ident.sym == symbol) {
-            mentions.add(ident);
-          }
-          parent = tree;
-          super.scan(tree);
+        if (outer != null) {
+          parents.put(tree, outer);
         }
+        if (tree instanceof JCIdent ident && ident.sym == symbol) {
+          mentions.add(ident);
+        }
+        parent = tree;
+        super.visit(tree);
         parent = outer;
       }
     }.scan(body);

@@ -18,7 +18,6 @@ import com.sun.tools.javac.tree.JCTree.JCLiteral;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
-import com.sun.tools.javac.tree.TreeScanner;
 import com.sun.tools.javac.util.Name;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Emission;
@@ -29,6 +28,7 @@ import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Rewrites;
+import dev.streamfuse.core.javac.RewrittenScanner;
 import dev.streamfuse.core.javac.Syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -183,15 +183,9 @@ public final class UserMethods {
 
   private void findInputs() {
     Set<Symbol> declared = new HashSet<>();
-    new TreeScanner() {
+    new RewrittenScanner(emission.rewrites) {
       @Override
-      public void scan(@Nullable JCTree written) {
-        if (written != null) {
-          emission.rewrites.standIns(written).forEach(this::visit);
-        }
-      }
-
-      private void visit(JCTree tree) {
+      protected void visit(JCTree tree) {
         Var shortcut = emission.shortcuts.get(tree);
         VarSymbol local = tree instanceof JCIdent ? Syntax.local(tree) : null;
         // A lambda inside the code may have had shortcuts, where the loop took it over.
@@ -207,7 +201,7 @@ public final class UserMethods {
           if (tree instanceof JCVariableDecl variable) {
             declared.add(variable.sym);
           }
-          super.scan(tree);
+          super.visit(tree);
         }
       }
     }.scan(body);
