@@ -7,7 +7,6 @@ import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Trait;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collector;
@@ -15,13 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code Collector.of} without characteristics, whose functions the loop calls directly. */
 final class Assembled extends CollectorModel {
-  private final List<Callback> functions = new ArrayList<>();
+  private final List<Callback> functions;
 
   private Assembled(Call call) {
     super(call);
-    for (int i = 0; i < call.arity(); i++) {
-      functions.add(Callbacks.required(call, i));
-    }
+    functions = Callbacks.allRequired(call);
   }
 
   static @Nullable CollectorModel read(Call call) {

@@ -9,7 +9,6 @@ import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.javac.Guava;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Trait;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,13 +24,11 @@ final class GuavaCollector extends CollectorModel {
           Guava.className("ImmutableSet.toImmutableSet/0"),
           Guava.className("ImmutableMap.toImmutableMap/2"));
 
-  private final List<Callback> functions = new ArrayList<>();
+  private final List<Callback> functions;
 
   private GuavaCollector(Call call) {
     super(call);
-    for (int i = 0; i < call.arity(); i++) {
-      functions.add(Callbacks.required(call, i));
-    }
+    functions = Callbacks.allRequired(call);
   }
 
   static @Nullable CollectorModel read(Call call) {

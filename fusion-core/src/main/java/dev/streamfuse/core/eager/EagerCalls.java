@@ -4,7 +4,6 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.Chain;
-import dev.streamfuse.core.code.Expr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -66,9 +65,5 @@ public final class EagerCalls {
       }
     }
     return false;
-  }
-
-  static Expr classOf(Expr object) {
-    return object.as(Object.class).call("getClass");
   }
 }

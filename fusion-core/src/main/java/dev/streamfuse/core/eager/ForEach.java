@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,19 +47,17 @@ final class ForEach extends Stage implements Chain {
   public @Nullable Value emit(Code code) {
     prepare(code);
     Expr given = items.expr(code);
-    Expr type = EagerCalls.classOf(given);
-    Consumer<Code> asWritten = other -> other.run(given.call("forEach", action.object(other)));
-    Expr isSet =
-        type.eq(code.make.classLiteral(HashSet.class))
-            .or(type.eq(code.make.classLiteral(LinkedHashSet.class)));
-    Consumer<Code> notList =
-        mayBeSet ? other -> other.ifElse(isSet, set -> overSet(set, given), asWritten) : asWritten;
+
+    ByClass loops = new ByClass();
     if (mayBeList) {
-      code.ifElse(
-          type.eq(code.make.classLiteral(ArrayList.class)), list -> overList(list, given), notList);
-    } else {
-      notList.accept(code);
+      loops.when(ByClass.isExactly(code, given, ArrayList.class), list -> overList(list, given));
     }
+    if (mayBeSet) {
+      loops.when(
+          ByClass.isExactly(code, given, HashSet.class, LinkedHashSet.class),
+          set -> overSet(set, given));
+    }
+    loops.write(code, other -> other.run(given.call("forEach", action.object(other))));
     return null;
   }
 

@@ -40,10 +40,9 @@ final class MapForEach extends Stage implements Chain {
   public @Nullable Value emit(Code code) {
     prepare(code);
     Expr given = map.expr(code);
-    Expr type = code.let("type", EagerCalls.classOf(given));
+
     code.ifElse(
-        type.eq(code.make.classLiteral(HashMap.class))
-            .or(type.eq(code.make.classLiteral(LinkedHashMap.class))),
+        ByClass.isExactly(code, given, HashMap.class, LinkedHashMap.class),
         known -> {
           Expr fresh = given.call("entrySet").call("iterator");
           Expr iterator = known.let("iterator", fresh);

@@ -55,27 +55,18 @@ final class RemoveIf extends Stage implements Chain {
     prepare(code);
     Expr given = items.expr(code);
     Var removed = code.var("removed", code.make.of(false));
-    code.block(
-        "removal",
-        (block, end) -> {
-          if (mayBeList) {
-            block.ifThen(
-                EagerCalls.classOf(given).eq(code.make.classLiteral(ArrayList.class)),
-                list -> {
-                  fromList(list, list.let("list", given.as(ArrayList.class)), removed);
-                  list.jump(end);
-                });
-          }
-          if (mayBeHashed) {
-            block.ifThen(
-                KnownCollections.removesThroughIterator(block, given),
-                hashed -> {
-                  throughIterator(hashed, given, removed);
-                  hashed.jump(end);
-                });
-          }
-          block.assign(removed, given.call("removeIf", test.object(block)));
-        });
+    ByClass loops = new ByClass();
+    if (mayBeList) {
+      loops.when(
+          ByClass.isExactly(code, given, ArrayList.class),
+          list -> fromList(list, list.let("list", given.as(ArrayList.class)), removed));
+    }
+    if (mayBeHashed) {
+      loops.when(
+          KnownCollections.removesThroughIterator(code, given),
+          hashed -> throughIterator(hashed, given, removed));
+    }
+    loops.write(code, other -> other.assign(removed, given.call("removeIf", test.object(other))));
     return removed;
   }
 

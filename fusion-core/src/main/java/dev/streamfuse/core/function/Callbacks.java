@@ -16,6 +16,8 @@ import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Operand;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -29,6 +31,14 @@ public final class Callbacks {
   public static Callback required(Call call, int index) {
     return of(
         call.reader(), call.argument(index), call.parameterType(index), Operand.Check.NOT_NULL);
+  }
+
+  public static List<Callback> allRequired(Call call) {
+    List<Callback> functions = new ArrayList<>();
+    for (int i = 0; i < call.arity(); i++) {
+      functions.add(required(call, i));
+    }
+    return functions;
   }
 
   /** An argument that the library does not look at until it calls it. */
