@@ -18,6 +18,11 @@ public final class Elsewhere {
     return stream.onClose(() -> Probe.see("closed", 0));
   }
 
+  /** javac cannot infer the other form's type for an argument of {@code concat}. */
+  public static <T> Stream<T> made(Stream<T> stream) {
+    return stream.onClose(() -> Probe.see("closed", 0));
+  }
+
   /** A stream of a class outside the JDK, which has its own kind of list. */
   @SuppressWarnings("unchecked")
   public static <T> Stream<T> ofOtherLibrary(Stream<T> stream) {
