@@ -45,7 +45,9 @@ final class Hazards {
       // A concat binds its parts at the call, so whatever runs after that may change them.
       mayWrite |=
           !stream.all(ConcatSource.class).isEmpty()
-              && (stream.spansStatements() || analysis.settingUp(stages).has(Effect.WRITES));
+              && (stream.spansStatements()
+                  || analysis.settingUp(stages).has(Effect.WRITES)
+                  || analysis.running(stages).has(Effect.RUNS_SOURCE_CODE));
       findExposed(stages);
     }
     for (StreamMapper mapper : chain.all(StreamMapper.class)) {

@@ -35,6 +35,10 @@ public final class ConditionalOp extends Operation {
     this.operation = operation;
   }
 
+  public Operation operation() {
+    return operation;
+  }
+
   @Override
   public List<? extends Part> parts() {
     return operation.parts();

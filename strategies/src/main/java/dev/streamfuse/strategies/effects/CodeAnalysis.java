@@ -211,7 +211,11 @@ public final class CodeAnalysis {
       case ON_VALUES -> {
         return areValues(arguments);
       }
-      case TRUSTED, COMBINATOR -> effects.addTrusted(call);
+      case ENTRY -> {
+        effects.addTrusted(call);
+        effects.add(Effect.RUNS_SOURCE_CODE, call);
+      }
+      case COMBINATOR -> effects.addTrusted(call);
       case ENDLESS -> {
         effects.addTrusted(call);
         effects.add(Effect.NEVER_ENDS, call);

@@ -432,7 +432,11 @@ final class EffectScanner extends TreeScanner {
       }
     }
     if (!method.isStatic() && JdkTypes.isBehaviour(javac, method.owner.type)) {
-      addBehaviour(call.meth instanceof JCFieldAccess access ? access.selected : call);
+      if (call.meth instanceof JCFieldAccess access) {
+        addBehaviour(access.selected);
+      } else {
+        effects.addUnknown(call);
+      }
     }
     if (fillsForeignArray(call)) {
       effects.add(Effect.WRITES, call);

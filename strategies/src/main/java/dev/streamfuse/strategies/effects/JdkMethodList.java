@@ -131,15 +131,15 @@ final class JdkMethodList {
       java.util.Map
         TOTAL entry(Object,Object)
       java.util.Map$Entry
-        TRUSTED getKey() getValue()
+        ENTRY getKey() getValue()
         COMBINATOR comparingByKey() comparingByKey(Comparator) comparingByValue()
           comparingByValue(Comparator)
       java.util.AbstractMap$SimpleEntry
         TOTAL <init>(Object,Object)
-        TRUSTED getKey() getValue()
+        ENTRY getKey() getValue()
       java.util.AbstractMap$SimpleImmutableEntry
         TOTAL <init>(Object,Object)
-        TRUSTED getKey() getValue()
+        ENTRY getKey() getValue()
       java.util.ArrayDeque
         TOTAL <init>()
       java.util.ArrayList
@@ -218,10 +218,10 @@ final class JdkMethodList {
           dropWhile(LongPredicate) distinct() sorted() count() min() max()
           reduce(LongBinaryOperator) reduce(long,LongBinaryOperator) anyMatch(LongPredicate)
           allMatch(LongPredicate) noneMatch(LongPredicate) findFirst() findAny() toArray() boxed()
-          mapToObj(LongFunction) sum() average() range(long,long) rangeClosed(long,long)
+          mapToObj(LongFunction) sum() average()
           mapToInt(LongToIntFunction) mapToDouble(LongToDoubleFunction) asDoubleStream()
         ENDLESS iterate(long,LongPredicate,LongUnaryOperator) iterate(long,LongUnaryOperator)
-          generate(LongSupplier)
+          generate(LongSupplier) range(long,long) rangeClosed(long,long)
       java.util.stream.DoubleStream
         COMBINATOR empty() of(double) of(double[]) concat(DoubleStream,DoubleStream)
           filter(DoublePredicate) map(DoubleUnaryOperator) limit(long) skip(long)

@@ -21,11 +21,11 @@ final class JdkMethods {
     DELEGATING,
     /** Total for values; of any other argument it may call any method. */
     ON_VALUES,
-    /** May be overridden, and has no side effects by contract. */
-    TRUSTED,
+    /** An accessor of a map's entry, whose class may be the map's own. */
+    ENTRY,
     /** Calls nothing but its functions and streams, and the Object methods of elements. */
     COMBINATOR,
-    /** A combinator that makes a stream without an end. */
+    /** A combinator that makes a stream without an end, or with one too far to reach. */
     ENDLESS,
     /** Not listed, so it may do anything. */
     UNKNOWN;

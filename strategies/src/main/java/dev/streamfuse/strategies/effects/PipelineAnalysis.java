@@ -18,6 +18,8 @@ import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Part;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.nested.StreamMapper;
+import dev.streamfuse.core.operation.ConditionalOp;
+import dev.streamfuse.core.optional.OptionalHead;
 import dev.streamfuse.core.optional.OptionalStep;
 import dev.streamfuse.core.source.ProducerCall;
 import dev.streamfuse.core.stream.Pipeline;
@@ -60,6 +62,9 @@ public final class PipelineAnalysis {
   }
 
   private static boolean yieldsFresh(Stage stage, boolean getsFresh) {
+    if (stage instanceof ConditionalOp conditional) {
+      return getsFresh && yieldsFresh(conditional.operation(), true);
+    }
     Set<Trait> traits = stage.traits();
     return traits.contains(Trait.YIELDS_FRESH_OBJECTS)
         || (getsFresh && !traits.contains(Trait.ONE_TO_ONE) && !traits.contains(Trait.EXPANDS));
@@ -227,6 +232,9 @@ public final class PipelineAnalysis {
     } else {
       if (part instanceof Stage stage && stage.traits().contains(Trait.ACTS_AT_START)) {
         effects.add(Effect.FAILS, stage.call().tree());
+      }
+      if (part instanceof OptionalHead.Given given) {
+        effects.add(Effect.FAILS_ON_NULL, given.optional().tree());
       }
       if (part instanceof ProducerCall call) {
         call.producer()
