@@ -168,19 +168,15 @@ public final class CollectionSource extends Source implements Guarded {
       return closeable(
           (at, stops) -> {
             Expr kind = at.let("kind", KnownCollections.kindOf(at, tables, opened));
-            Expr known = opened.as(declared.isList() ? List.class : Collection.class);
-            Expr items =
-                at.let(
-                    "items",
-                    CollectionKind.UNKNOWN.is(kind).choose(at.make.zero(known.type()), known));
-            return bind(at, items, kind, opened.as(Stream.class), stops);
+            return bind(at, ifKnown(at, opened, kind), kind, opened.as(Stream.class), stops);
           },
           stream,
           null);
     }
-    Expr items = subject.expr(code);
-    Expr kind = code.let("kind", KnownCollections.kindOf(code, tables, items));
-    Expr asked = ask(code, items);
+    Expr given = subject.expr(code);
+    Expr kind = code.let("kind", KnownCollections.kindOf(code, tables, given));
+    Expr asked = ask(code, given);
+    Expr items = call().method().isStatic() ? ifKnown(code, given, kind) : given;
     if (code.owner.isLastToAct(subject) || !call().reader().contractsHold()) {
       return (at, stops) -> bind(at, items, kind, asked, stops);
     }
@@ -189,6 +185,13 @@ public final class CollectionSource extends Source implements Guarded {
         (at, stops) -> bind(at, items, kind, stream, stops),
         stream,
         kind.ne(CollectionKind.UNKNOWN.number()).or(stream.isNotNull()));
+  }
+
+  /** Null for an unknown kind, which may be no collection at all. */
+  private Expr ifKnown(Code code, Expr object, Expr kind) {
+    Expr known = object.as(declared.isList() ? List.class : Collection.class);
+    return code.let(
+        "items", CollectionKind.UNKNOWN.is(kind).choose(code.make.zero(known.type()), known));
   }
 
   /** The collection after an action, which may be taken at the call of the loop. */

@@ -40,7 +40,9 @@ record DeclaredCollection(
     boolean mayBeArrayList = !isMapView && mayBe(javac, ArrayList.class, type);
 
     boolean mayBeOther =
-        mayBe(javac, LinkedHashSet.class, type) || mayBe(javac, ArrayDeque.class, type);
+        mayBe(javac, LinkedHashSet.class, type)
+            || mayBe(javac, ArrayDeque.class, type)
+            || (mayBeArrayList && !javac.is(declared, List.class));
     KnownCollections.Tables tables = null;
     if (mayBeArrayList) {
       tables = mayBeOther ? KnownCollections.Tables.BOTH : KnownCollections.Tables.LISTS;
@@ -48,7 +50,10 @@ record DeclaredCollection(
       tables = KnownCollections.Tables.OTHERS;
     }
     return new DeclaredCollection(
-        tables, mayBeArrayList, mayBeArrayList && mayBe(javac, List.class, type), false);
+        tables,
+        mayBeArrayList,
+        mayBeArrayList && !javac.same(type, javac.type(ArrayList.class)),
+        false);
   }
 
   private static boolean mayBe(JavacServices javac, Class<?> known, Type declared) {
