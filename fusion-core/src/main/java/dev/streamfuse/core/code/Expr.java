@@ -102,7 +102,7 @@ public class Expr implements Value {
       return this;
     }
     if (to.isPrimitive() || javac.isAlwaysPresent(from)) {
-      return !to.isPrimitive() && javac.fits(from, to) ? this : cast(to);
+      return to.isPrimitive() ? cast(to) : javac.fits(from, to) ? this : narrowed(to);
     }
     // To see that a class of the user's fits another type, the verifier would load it.
     return derived(to, () -> Nodes.castThroughObject(javac, build(), to));
@@ -118,6 +118,18 @@ public class Expr implements Value {
   /** A call whose result has only its erased type, so that javac adds no cast to it. */
   public final Expr erasedTo(Type erased) {
     return derived(erased, () -> build().setType(erased));
+  }
+
+  /** javac drops a cast that the tree's own type makes needless, which may be a user's class. */
+  private Expr narrowed(Type target) {
+    return derived(
+        target,
+        () -> {
+          JCExpression value = build();
+          return javac.isAlwaysPresent(value.type)
+              ? javac.make.TypeCast(target, value)
+              : Nodes.castThroughObject(javac, value, target);
+        });
   }
 
   final Expr cast(Type target) {
