@@ -12,18 +12,15 @@ import dev.streamfuse.core.Limits;
 import dev.streamfuse.core.javac.CodeSize;
 import dev.streamfuse.core.javac.Initializers;
 import dev.streamfuse.core.javac.JavacServices;
-import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.Site;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** The state shared by all the code generated for one pipeline. */
 public final class Emission {
@@ -33,6 +30,7 @@ public final class Emission {
   public final Rewrites rewrites;
 
   public final AddedMethods methods;
+  public final HeldStatements held;
 
   /** The variable that stands for each variable of user code that has been cut up. */
   public final Map<Symbol, VarSymbol> variables = new HashMap<>();
@@ -58,8 +56,7 @@ public final class Emission {
   private final List<Runnable> completions = new ArrayList<>();
 
   private final Map<Object, Value> values = new HashMap<>();
-  private final Map<JCStatement, Code> inPlace = new LinkedHashMap<>();
-  private final Set<JCStatement> sharesScope = new HashSet<>();
+
   private boolean hasCodeOfOtherClasses;
   private final boolean isOnThis;
   private int position;
@@ -78,6 +75,7 @@ public final class Emission {
             || (site.self() == Site.Self.AT_HAND
                 && Initializers.mayPublishEarly(javac, site.enclosingClass()));
     methods = new AddedMethods(javac, site, rewrites);
+    held = new HeldStatements(javac);
   }
 
   /**
@@ -98,22 +96,6 @@ public final class Emission {
     position = stagePosition;
     writer.run();
     position = outer;
-  }
-
-  /**
-   * The code that will stand in place of a statement that built the stream. Unless it hoists its
-   * variables, the statement must stand in a block, whose scope they then share.
-   */
-  public Code inPlaceOf(JCStatement statement, Supplier<Code> first) {
-    Code code = inPlace.get(statement);
-    if (code == null) {
-      code = first.get();
-      inPlace.put(statement, code);
-      if (!code.hoists()) {
-        sharesScope.add(statement);
-      }
-    }
-    return code;
   }
 
   /** Notes that the loop runs the code of a function or method that is defined elsewhere. */
@@ -152,8 +134,7 @@ public final class Emission {
 
   /** Files the finished code, with the methods and statements that it relies on. */
   public void commit(JCTree original, JCTree replacement) {
-    Map<JCStatement, List<JCStatement>> built = new LinkedHashMap<>();
-    inPlace.forEach((statement, code) -> built.put(statement, code.toStatements()));
+    Map<JCStatement, List<JCStatement>> built = held.isEmpty() ? Map.of() : held.build(replacement);
     List<JCTree> added = new ArrayList<>();
     built.values().forEach(added::addAll);
     added.add(replacement);
@@ -162,14 +143,7 @@ public final class Emission {
     }
     added.addAll(methods.all());
     javac.constants.charge(site.enclosingClass(), original, added, rewrites);
-    built.forEach(
-        (statement, code) -> {
-          if (sharesScope.contains(statement)) {
-            rewrites.splice(statement, code);
-          } else {
-            rewrites.replace(statement, javac.make.at(statement.pos).Block(0, Nodes.list(code)));
-          }
-        });
+    held.commit(built, rewrites);
     rewrites.userMethods().putAll(userMethods);
     methods.commit();
     rewrites.replace(original, replacement);

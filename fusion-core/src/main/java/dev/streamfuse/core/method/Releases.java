@@ -105,7 +105,7 @@ final class Releases {
     }
     String owner = Syntax.ownerName(called);
     return !owner.startsWith("java.util.Optional")
-        && !owner.equals("java.util.Objects")
+        && !(owner.equals("java.util.Objects") && called.name.contentEquals("requireNonNull"))
         && !owner.equals("java.util.NoSuchElementException");
   }
 }

@@ -97,10 +97,10 @@ public record Pipeline(
   private static Code placeOf(StreamVariables.Assignment assignment, Emission emission) {
     JCVariableDecl variable = assignment.variable();
     Supplier<Code> fresh = () -> new InPlace(emission, variable.sym.owner).code();
-    return emission.inPlaceOf(
+    return emission.held.placeOf(
         assignment.statement(),
         assignment.isConditional()
-            ? () -> fresh.get().hoistingTo(emission.inPlaceOf(variable, fresh).section())
+            ? () -> fresh.get().hoistingTo(emission.held.placeOf(variable, fresh).section())
             : fresh);
   }
 
