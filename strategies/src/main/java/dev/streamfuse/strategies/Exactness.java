@@ -8,6 +8,7 @@ import dev.streamfuse.core.nested.StreamMapper;
 import dev.streamfuse.core.operation.ConditionalOp;
 import dev.streamfuse.core.operation.FlatMapOp;
 import dev.streamfuse.core.operation.MapMultiOp;
+import dev.streamfuse.core.recognize.ForeignTails;
 import dev.streamfuse.core.source.ConcatSource;
 import dev.streamfuse.core.source.ForeignSource;
 import dev.streamfuse.core.stream.Operation;
@@ -61,7 +62,9 @@ final class Exactness {
   private void requireIndependentOfFlags(StreamChain chain) {
     Terminal terminal = chain.terminal();
     if ((terminal.has(Trait.USES_EXACT_SIZE) && Boundaries.keepsSize(chain.pipeline().operations()))
-        || analysis.settingUp(List.of(terminal)).noise() != null) {
+        || terminal.has(Trait.ACTS_AT_START)
+        || (!ForeignTails.hasOnlyQuietOperands(terminal)
+            && analysis.settingUp(List.of(terminal)).noise() != null)) {
       throw Refusal.unknownSource();
     }
   }

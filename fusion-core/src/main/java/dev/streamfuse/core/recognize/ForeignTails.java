@@ -2,6 +2,7 @@ package dev.streamfuse.core.recognize;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
@@ -98,16 +99,24 @@ public final class ForeignTails {
    * A stream that was used before fails at its next call, ahead of the arguments of all later ones.
    * So only the first stage may have an argument that runs code.
    */
-  private static boolean hasOnlyQuietOperands(Stage stage) {
+  public static boolean hasOnlyQuietOperands(Stage stage) {
     for (Operand operand : stage.all(Operand.class)) {
-      if (!operand.isInLambda() && !operand.isInert() && !onlyReads(operand.tree())) {
+      if (!operand.isInLambda()
+          && !operand.isInert()
+          && !onlyReads(operand.tree(), stage.call().reader().site().enclosingClass())) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean onlyReads(JCExpression operand) {
+  private static boolean onlyReads(JCExpression operand, ClassSymbol host) {
+    if (Syntax.isPlainName(operand)
+        && TreeInfo.symbol(operand) instanceof VarSymbol field
+        && field.isStatic()) {
+      // The field of any other class may have an initializer to run.
+      return field.owner == host || Syntax.ownerName(field).equals("java.lang.System");
+    }
     return !Syntax.contains(
         operand,
         tree -> {
