@@ -6,6 +6,7 @@ import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCReturn;
+import com.sun.tools.javac.tree.JCTree.JCTry;
 import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.CallReader;
@@ -51,8 +52,10 @@ enum HandOver {
       index++;
     }
     if (path.get(index) instanceof JCReturn) {
-      while (!(path.get(index) instanceof JCLambda || path.get(index) instanceof JCMethodDecl)) {
-
+      // A finally block or a close may yet fill the collection.
+      while (!(path.get(index) instanceof JCLambda
+          || path.get(index) instanceof JCMethodDecl
+          || path.get(index) instanceof JCTry)) {
         index++;
       }
     }

@@ -44,7 +44,9 @@ final class NamedCallback implements Callback {
     }
     Callback function =
         Callbacks.known(reader.in(CallReader.Origin.LAMBDA), initializer, Operand.Check.NOT_NULL);
+    // A second name for a constant keeps the null that it may have been given.
     if (function == null
+        || (function instanceof NamedCallback named && named.constant != null)
         || !function.all(Operand.class).stream().allMatch(NamedCallback::isConstant)) {
       return null;
     }

@@ -49,7 +49,8 @@ public final class BoundaryOp extends Operation implements Pipeline.Draining {
   @Override
   public Feed apply(Code code, Feed upstream) {
     Flow before = upstream.flow();
-    Flow after = Flow.plain(before.element(), before.size().asHint(), true);
+    Flow after =
+        Flow.plain(before.element(), before.size().asHint(), drains() || before.shortCircuits());
     return new Feed(
         after,
         (at, next) -> {

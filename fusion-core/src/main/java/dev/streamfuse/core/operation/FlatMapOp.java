@@ -70,18 +70,23 @@ public final class FlatMapOp extends Operation {
 
   /** Where the outer source cannot be left by a jump, the inner loop still stops by itself. */
   private static Receiver until(Expr done, Exit outer, Receiver next) {
-    Exit noted =
-        Exit.noting(
-            at -> {
-              at.assign(done, at.make.of(true));
-              outer.take(at);
-            });
     return new Receiver(
         code -> {},
         done.not(),
         (inner, item, own) -> {
-          next.accept(inner, item, noted);
-          inner.ifThen(done, own::take);
+          Lazy stopped = Lazy.flag(inner, "stopped");
+          next.accept(
+              inner,
+              item,
+              Exit.noting(
+                  at -> {
+                    at.assign(done, at.make.of(true));
+                    at.assign(stopped.get(), at.make.of(true));
+                    outer.take(at);
+                  }));
+          if (stopped.isUsed()) {
+            inner.ifThen(stopped.get(), own::take);
+          }
         });
   }
 }

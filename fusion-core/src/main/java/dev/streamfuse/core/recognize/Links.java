@@ -93,12 +93,19 @@ record Links(
     }
   }
 
+  /** Whether the stream can be used without the call having been made. */
+  boolean isConditional(Call call) {
+    StreamVariables.Assignment assignment = heldIn.get(call.tree());
+    return assignment != null && assignment.isConditional();
+  }
+
   /** The last switch in a chain rules all of it. */
   boolean isParallel() {
     Call first = reader.call(root);
     boolean parallel = first != null && first.name().equals("parallelStream");
     for (Call call : calls) {
-      parallel = call.name().equals("parallel") || (parallel && !call.name().equals("sequential"));
+      boolean undoes = call.name().equals("sequential") && !isConditional(call);
+      parallel = call.name().equals("parallel") || (parallel && !undoes);
     }
     return parallel;
   }

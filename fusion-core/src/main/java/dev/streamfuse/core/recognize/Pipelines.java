@@ -106,8 +106,7 @@ public final class Pipelines {
     for (Call call : links.calls()) {
       // A later sequential() has undone any parallel() that is still in the chain.
       Operation operation = call.name().equals("parallel") ? new HintOp(call) : operation(call);
-      StreamVariables.Assignment assignment = links.heldIn().get(call.tree());
-      boolean isConditional = assignment != null && assignment.isConditional();
+      boolean isConditional = links.isConditional(call);
       if (operation == null || (isConditional && !canBeSkipped(operation))) {
         return null;
       }

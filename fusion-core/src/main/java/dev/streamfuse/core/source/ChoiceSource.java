@@ -1,5 +1,7 @@
 package dev.streamfuse.core.source;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.model.Operand;
@@ -8,6 +10,7 @@ import dev.streamfuse.core.stream.Pipeline;
 import dev.streamfuse.core.stream.Source;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A conditional expression between two pipelines. Each has its own loop, of which one runs. */
 public final class ChoiceSource extends Source {
@@ -52,6 +55,15 @@ public final class ChoiceSource extends Source {
                 chosen,
                 then -> one.bind(then, stops),
                 otherwise -> other.bind(otherwise, stops)),
-        streams);
+        streams,
+        exists(code, chosen, one, other));
+  }
+
+  private static @Nullable Expr exists(Code code, Expr chosen, Opened one, Opened other) {
+    Expr always = code.make.of(true);
+    return one.exists() == null && other.exists() == null
+        ? null
+        : chosen.choose(
+            requireNonNullElse(one.exists(), always), requireNonNullElse(other.exists(), always));
   }
 }
