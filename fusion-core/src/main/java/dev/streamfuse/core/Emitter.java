@@ -31,8 +31,8 @@ import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.nested.StreamMapper;
 import dev.streamfuse.core.optional.OptionalStep;
 import dev.streamfuse.core.source.CollectionSource;
-import dev.streamfuse.core.source.ProducerCall;
 import dev.streamfuse.core.stream.Operation;
+import dev.streamfuse.core.stream.Pipeline;
 import dev.streamfuse.core.value.Boxed;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -169,15 +169,15 @@ public class Emitter {
     }
 
     requireAccessorOrder(chain, site);
-    Set<JCTree> producers = new HashSet<>();
-    for (ProducerCall call : chain.all(ProducerCall.class)) {
-      // An emission binds each parameter once.
-      if (!producers.add(call.producer().method())) {
-        throw Refusal.unknownSource();
-      }
-    }
+
     Emission emission =
         new Emission(javac, site, assumptions, rewrites, TreeInfo.getStartPos(original));
+    for (Pipeline pipeline : chain.all(Pipeline.class)) {
+      pipeline
+          .heldIn()
+          .values()
+          .forEach(assignment -> emission.held.expect(assignment.statement()));
+    }
     for (Operation operation : chain.all(Operation.class)) {
       emission.yieldsLongs |= operation.call().resultShape() == Shape.LONG;
     }

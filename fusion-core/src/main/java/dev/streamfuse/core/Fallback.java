@@ -10,6 +10,7 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.function.InlineCallback;
 import dev.streamfuse.core.method.LoopMethod;
+import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.stream.Guarded;
 import dev.streamfuse.core.user.UserCode;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,11 @@ record Fallback(Chain chain, Guarded source, JCExpression stream) {
     copy.reading(code.constantVariable("stream", source.original(code)), stream);
     for (InlineCallback callback : chain.all(InlineCallback.class)) {
       if (!callback.isInLambda()) {
+        for (Operand receiver : callback.parts()) {
+          if (receiver.isChecked()) {
+            code.run(code.make.nonNull(receiver.expr(code)));
+          }
+        }
         copy.reading(code.let("function", callback.asObject(code)), callback.tree());
       }
     }

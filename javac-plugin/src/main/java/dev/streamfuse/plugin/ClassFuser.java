@@ -24,6 +24,7 @@ import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.ScopeCheck;
 import dev.streamfuse.core.javac.Site;
+import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.strategies.Boundaries;
 import dev.streamfuse.strategies.Plan;
 import dev.streamfuse.strategies.Planner;
@@ -161,6 +162,7 @@ final class ClassFuser extends DefinitionScanner {
               : HandOver.of(call, path())) {
             case STAGES -> Planner::handedOn;
             case INNER_STREAM -> Planner::handedOnInner;
+            case INNER_REFERENCE -> Planner::handedOnReference;
             case NONE -> null;
           };
     };
@@ -187,6 +189,11 @@ final class ClassFuser extends DefinitionScanner {
   @Override
   boolean isIdle(JCTree member) {
     return rewrites.leavesAlone(member);
+  }
+
+  @Override
+  boolean hasRewrites(JCTree code) {
+    return Syntax.contains(code, rewrites::changes);
   }
 
   @Override

@@ -10,6 +10,7 @@ import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import dev.streamfuse.Strategy;
 import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.call.Definitions;
+import dev.streamfuse.core.call.Producer;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.recognize.Pipelines;
@@ -72,7 +73,7 @@ abstract class DefinitionScanner extends ScopeScanner {
     for (JCTree member : tree.defs) {
       boolean goesFirst =
           member instanceof JCMethodDecl method
-              ? Definitions.mayProduce(method)
+              ? Producer.mayBe(method)
               : member instanceof JCVariableDecl field && Definitions.namesFunction(field);
       if (member instanceof JCClassDecl || (goesFirst == isFirstWalk && !isIdle(member))) {
         scan(member);
@@ -82,12 +83,11 @@ abstract class DefinitionScanner extends ScopeScanner {
 
   @Override
   public final void visitMethodDef(JCMethodDecl tree) {
-    Definitions.Producer producer =
-        Definitions.mayProduce(tree) && mayEnter(tree) ? Definitions.asProducer(javac, tree) : null;
-    boolean joins = producer != null && Pipelines.mayBeKnown(reader(false), producer.result());
+    Producer producer = Producer.mayBe(tree) && mayEnter(tree) ? Producer.of(javac, tree) : null;
+    boolean joins = producer != null && Pipelines.mayBeKnown(reader(false), producer);
     scanInside(joins, () -> super.visitMethodDef(tree));
     if (producer != null && joins) {
-      definitions.add(producer);
+      definitions.add(producer, hasRewrites(tree));
       entered.put(tree.body, reader(false));
     }
   }
@@ -108,6 +108,8 @@ abstract class DefinitionScanner extends ScopeScanner {
   public final void visitAssign(JCAssign tree) {
     scanInside(mayJoinItsUse(Syntax.local(tree.lhs)), () -> super.visitAssign(tree));
   }
+
+  abstract boolean hasRewrites(JCTree code);
 
   abstract boolean mayJoinItsUse(@Nullable Symbol variable);
 

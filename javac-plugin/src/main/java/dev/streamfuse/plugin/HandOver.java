@@ -10,6 +10,7 @@ import com.sun.tools.javac.tree.JCTree.JCTry;
 import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.CallReader;
+import dev.streamfuse.core.handed.SkippingReference;
 import dev.streamfuse.core.recognize.ForeignTails;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +21,18 @@ enum HandOver {
   /** The call ends a run of stages that could be one. */
   STAGES,
   /** The call makes the inner stream of a flatMap that is handed on. */
-  INNER_STREAM;
+  INNER_STREAM,
+  /** The call is such a flatMap, with a reference to {@code stream} as its mapper. */
+  INNER_REFERENCE;
 
   /** The path starts at the call, and leaves out parentheses. */
   static HandOver of(Call call, List<JCTree> path) {
     Call next = next(call.reader(), path, 0);
     if (next == null && isInner(call.reader(), path)) {
       return INNER_STREAM;
+    }
+    if (SkippingReference.fits(call) && escapes(call.reader(), path, 0)) {
+      return INNER_REFERENCE;
     }
     boolean endsRun = ForeignTails.canMerge(call) && (next == null || !ForeignTails.canMerge(next));
     return endsRun && escapes(call.reader(), path, 0) ? STAGES : NONE;

@@ -9,8 +9,10 @@ import dev.streamfuse.core.operation.ConditionalOp;
 import dev.streamfuse.core.operation.FlatMapOp;
 import dev.streamfuse.core.operation.MapMultiOp;
 import dev.streamfuse.core.recognize.ForeignTails;
+import dev.streamfuse.core.source.ChoiceSource;
 import dev.streamfuse.core.source.ConcatSource;
 import dev.streamfuse.core.source.ForeignSource;
+import dev.streamfuse.core.source.SpliteratorSource;
 import dev.streamfuse.core.stream.Operation;
 import dev.streamfuse.core.stream.Pipeline;
 import dev.streamfuse.core.stream.StreamChain;
@@ -39,14 +41,18 @@ final class Exactness {
         && concat.has(Trait.TRUSTS_COLLECTION)) {
       throw untrusted();
     }
-    // The supplier of a sort that may not happen would have to stand in two places.
-    for (ConditionalOp operation : chain.all(ConditionalOp.class)) {
-      if (operation.traits().contains(Trait.SORTS) && chain.terminal().has(Trait.ACTS_AT_START)) {
-        throw new Refusal(
-            Reason.UNSUPPORTED_OPERATION,
-            "The sort is added in a branch, and the terminal starts with code that must follow it;"
-                + " sort in every case.");
-      }
+    // The supplier after a sort that may not happen would have to stand in two places.
+    if (mayOrMayNot(chain, Trait.SORTS) && chain.terminal().has(Trait.ACTS_AT_START)) {
+      throw new Refusal(
+          Reason.UNSUPPORTED_OPERATION,
+          "The sort is added in a branch, and the terminal starts with code that must follow it;"
+              + " sort in every case.");
+    }
+    if (mayOrMayNot(chain, Trait.STOPS_EARLY) && !chain.all(SpliteratorSource.class).isEmpty()) {
+      throw new Refusal(
+          Reason.UNSUPPORTED_OPERATION,
+          "A stage that stops early is added in a branch, and decides how the spliterator is driven;"
+              + " add it in every case.");
     }
     require(chain, chain.pipeline(), chain.shortCircuits());
     for (StreamMapper mapper : chain.terminal().all(StreamMapper.class)) {
@@ -54,6 +60,23 @@ final class Exactness {
         require(chain, inner, false);
       }
     }
+  }
+
+  /** Whether an operation with the trait stands in a branch. */
+  private static boolean mayOrMayNot(StreamChain chain, Trait trait) {
+    for (ConditionalOp operation : chain.all(ConditionalOp.class)) {
+      if (operation.traits().contains(trait)) {
+        return true;
+      }
+    }
+    for (ChoiceSource choice : chain.all(ChoiceSource.class)) {
+      for (Pipeline branch : choice.pipelines()) {
+        if (branch.hasOperation(trait)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /**
@@ -70,6 +93,12 @@ final class Exactness {
   }
 
   private void require(StreamChain chain, Pipeline pipeline, boolean stopsOutside) {
+    for (Pipeline path : ChoiceSource.paths(pipeline)) {
+      requireOfPath(chain, path, stopsOutside);
+    }
+  }
+
+  private void requireOfPath(StreamChain chain, Pipeline pipeline, boolean stopsOutside) {
     boolean stops = stopsOutside || pipeline.hasOperation(Trait.STOPS_EARLY);
     if (pipeline.source() instanceof ConcatSource concat) {
       for (Pipeline half : concat.pipelines()) {
@@ -121,6 +150,9 @@ final class Exactness {
 
   /** Whether buffering all that one source element yields could be told from running lazily. */
   private boolean runsAhead(StreamChain chain, Pipeline pipeline) {
+    if (pipeline.source() instanceof ChoiceSource) {
+      return ChoiceSource.paths(pipeline).stream().anyMatch(path -> runsAhead(chain, path));
+    }
     if (pipeline.source() instanceof ConcatSource concat) {
       for (Pipeline half : concat.pipelines()) {
         if (runsAhead(chain, half)) {

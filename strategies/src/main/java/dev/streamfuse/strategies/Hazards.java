@@ -6,6 +6,7 @@ import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Assumptions;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.nested.StreamMapper;
+import dev.streamfuse.core.source.ChoiceSource;
 import dev.streamfuse.core.source.CollectionSource;
 import dev.streamfuse.core.source.ConcatSource;
 import dev.streamfuse.core.stream.Operation;
@@ -60,7 +61,9 @@ final class Hazards {
       if (!pipeline.heldIn().isEmpty()) {
         pipeline.source().all(Source.class).forEach(source -> exposed.add(source.call().tree()));
       }
-      sortingIsUnseen &= isSilentUpToSorts(pipeline.operations());
+      for (Pipeline path : ChoiceSource.paths(pipeline)) {
+        sortingIsUnseen &= isSilentUpToSorts(path.operations());
+      }
     }
     return new Assumptions(exposed, mayWrite, chain.has(Trait.ACTS_AT_START), sortingIsUnseen);
   }

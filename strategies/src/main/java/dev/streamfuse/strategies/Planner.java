@@ -11,6 +11,7 @@ import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.eager.EagerCalls;
 import dev.streamfuse.core.handed.MergedStages;
 import dev.streamfuse.core.handed.SkippedIfEmpty;
+import dev.streamfuse.core.handed.SkippingReference;
 import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.optional.OptionalChain;
@@ -147,6 +148,10 @@ public final class Planner {
   public @Nullable Plan handedOnInner(Call last) {
     SkippedIfEmpty inner = SkippedIfEmpty.read(last);
     return inner != null ? plan(inner) : handedOn(last);
+  }
+
+  public Plan handedOnReference(Call flatMap) {
+    return plan(new SkippingReference(flatMap));
   }
 
   public static Refusal listIsNeeded() {

@@ -48,7 +48,14 @@ public record CallReader(
       Definitions definitions) {
     boolean moves = contractsHold && site.acceptsMethods();
     return new CallReader(
-        javac, site, contractsHold, moves, variables, moves ? definitions : null, 0, Origin.SITE);
+        javac,
+        site,
+        contractsHold,
+        moves,
+        variables,
+        moves ? definitions.forOnePipeline() : null,
+        0,
+        Origin.SITE);
   }
 
   /** The call that an expression is, or null. */
@@ -78,10 +85,30 @@ public record CallReader(
     return new Operand(javac, site, placement, tree, type, role, check);
   }
 
-  /** The reader for trees elsewhere, whose statements are copied as they stand. */
-  public CallReader in(Origin place) {
+  /** The reader for the trees in a lambda, whose statements are copied as they stand. */
+  public CallReader inLambda() {
     return new CallReader(
-        javac, site, contractsHold, movesUserCode, null, definitions, nested().depth, place);
+        javac,
+        site,
+        contractsHold,
+        movesUserCode,
+        null,
+        definitions,
+        nested().depth,
+        Origin.LAMBDA);
+  }
+
+  /** The reader for the result of a private method. */
+  public CallReader inside(Producer producer) {
+    return new CallReader(
+        javac,
+        site,
+        contractsHold,
+        movesUserCode,
+        producer.variables(),
+        definitions,
+        nested().depth,
+        Origin.PRODUCER);
   }
 
   public CallReader withoutVariables() {

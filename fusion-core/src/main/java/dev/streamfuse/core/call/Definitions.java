@@ -1,5 +1,7 @@
 package dev.streamfuse.core.call;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -8,22 +10,18 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import com.sun.tools.javac.tree.JCTree.JCIf;
-import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
-import com.sun.tools.javac.tree.JCTree.JCReturn;
-import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.core.javac.Syntax;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,19 +29,33 @@ import org.jspecify.annotations.Nullable;
  * in. The plugin enters each once the pipelines inside it are done, and only if its scope allows.
  */
 public final class Definitions {
-  /**
-   * A private method that returns a pipeline.
-   *
-   * @param statements those before the result
-   * @param result the returned stream; guards that return early are folded into a conditional
-   */
-  public record Producer(JCMethodDecl method, List<JCStatement> statements, JCExpression result) {}
 
-  private static final int MOST_STATEMENTS = 8;
   private static final long CONSTANT = Flags.PRIVATE | Flags.STATIC | Flags.FINAL;
 
-  private final Map<Symbol, JCExpression> functions = new HashMap<>();
-  private final Map<Symbol, Producer> producers = new HashMap<>();
+  private final Map<Symbol, JCExpression> functions;
+  private final Map<Symbol, Producer> producers;
+
+  /** The producers with a loop inside, which a second copy of their code would lack. */
+  private final Set<Symbol> rewritten;
+
+  private final Map<JCTree, Producer> byCall = new HashMap<>();
+  private final Set<Symbol> called = new HashSet<>();
+
+  public Definitions() {
+    this(new HashMap<>(), new HashMap<>(), new HashSet<>());
+  }
+
+  private Definitions(
+      Map<Symbol, JCExpression> functions, Map<Symbol, Producer> producers, Set<Symbol> rewritten) {
+    this.functions = functions;
+    this.producers = producers;
+    this.rewritten = rewritten;
+  }
+
+  /** The same definitions, for a pipeline that has called none of them yet. */
+  Definitions forOnePipeline() {
+    return new Definitions(functions, producers, rewritten);
+  }
 
   /** Whether the variable is a constant or an effectively final local of a functional type. */
   public static boolean namesFunction(JCVariableDecl variable) {
@@ -87,61 +99,15 @@ public final class Definitions {
             });
   }
 
-  /** Only a private method is sure to be the one that runs: tests mock the others. */
-  public static boolean mayProduce(JCMethodDecl method) {
-    return (method.sym.flags() & (Flags.PRIVATE | Flags.SYNCHRONIZED | Flags.VARARGS))
-            == Flags.PRIVATE
-        && method.body != null
-        && Syntax.isStream(method.sym.getReturnType());
-  }
-
-  /** The method as a producer, or null if it is recursive or does more than a few plain things. */
-  public static @Nullable Producer asProducer(JavacServices javac, JCMethodDecl method) {
-    List<JCStatement> statements = new ArrayList<>(method.body.stats);
-    JCExpression result =
-        statements.isEmpty() ? null : returnedBy(statements.remove(statements.size() - 1));
-    if (result == null || Syntax.contains(method.body, tree -> refersTo(tree, method.sym))) {
-      return null;
-    }
-    while (!statements.isEmpty()
-        && statements.get(statements.size() - 1) instanceof JCIf guard
-        && guard.elsepart == null
-        && returnedBy(guard.thenpart) != null) {
-      result =
-          javac
-              .make
-              .at(guard.pos)
-              .Conditional(guard.cond, returnedBy(guard.thenpart), result)
-              .setType(method.sym.getReturnType());
-      statements.remove(guard);
-    }
-    for (JCStatement statement : statements) {
-      if (Syntax.contains(statement, tree -> tree instanceof JCReturn)) {
-        return null;
-      }
-    }
-    return statements.size() <= MOST_STATEMENTS ? new Producer(method, statements, result) : null;
-  }
-
-  private static @Nullable JCExpression returnedBy(JCStatement statement) {
-    if (statement instanceof JCBlock block && block.stats.size() == 1) {
-      return returnedBy(block.stats.head);
-    }
-    return statement instanceof JCReturn exit ? exit.expr : null;
-  }
-
-  private static boolean refersTo(JCTree tree, Symbol method) {
-    Symbol named =
-        tree instanceof JCMemberReference reference ? reference.sym : TreeInfo.symbol(tree);
-    return named != null && named.baseSymbol() == method;
-  }
-
   public void add(JCVariableDecl function) {
     functions.put(function.sym, function.init);
   }
 
-  public void add(Producer producer) {
+  public void add(Producer producer, boolean hasRewrites) {
     producers.put(producer.method().sym, producer);
+    if (hasRewrites) {
+      rewritten.add(producer.method().sym);
+    }
   }
 
   public boolean isEmpty() {
@@ -154,7 +120,19 @@ public final class Definitions {
     return Syntax.isPlainName(name) ? functions.get(TreeInfo.symbol(name).baseSymbol()) : null;
   }
 
-  public @Nullable Producer producer(MethodSymbol method) {
-    return producers.get(method.baseSymbol());
+  /** A loop binds each variable once, so a second call of the same method gets a copy of it. */
+  public @Nullable Producer producer(Call call, UnaryOperator<JCMethodDecl> copier) {
+    Symbol method = call.method().baseSymbol();
+    Producer original = producers.get(method);
+    if (original != null && !byCall.containsKey(call.tree())) {
+      if (called.add(method)) {
+        byCall.put(call.tree(), original);
+      } else if (!rewritten.contains(method)) {
+        byCall.put(
+            call.tree(),
+            requireNonNull(Producer.of(call.javac(), copier.apply(original.method()))));
+      }
+    }
+    return byCall.get(call.tree());
   }
 }

@@ -7,13 +7,13 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
-import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCForLoop;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCIf;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
@@ -58,22 +58,22 @@ public final class StreamVariables {
     final List<Assignment> assignments = new ArrayList<>();
     @Nullable JCTree use;
 
-    Candidate(JCVariableDecl variable, JCBlock block, JCTree repeater, @Nullable JCTree guard) {
-      this.variable = variable;
+    Candidate(Assignment first, JCBlock block, JCTree repeater, @Nullable JCTree guard) {
+      variable = first.variable();
       this.block = block;
       this.repeater = repeater;
       this.guard = guard;
-      assignments.add(new Assignment(variable, variable, variable.init, false, true));
+      assignments.add(first);
     }
   }
 
   private final JavacServices javac;
-  private final JCClassDecl topLevel;
+  private final JCTree root;
   private @Nullable Map<Symbol, Candidate> candidates;
 
-  public StreamVariables(JavacServices javac, JCClassDecl topLevel) {
+  public StreamVariables(JavacServices javac, JCTree root) {
     this.javac = javac;
-    this.topLevel = topLevel;
+    this.root = root;
   }
 
   /** The declaration and the later assignments of a variable, if the tree is its one use. */
@@ -97,7 +97,7 @@ public final class StreamVariables {
   private Map<Symbol, Candidate> candidates() {
     if (candidates == null) {
       Scanner scanner = new Scanner();
-      scanner.scan(topLevel);
+      scanner.scan(root);
       candidates = scanner.found;
     }
     return candidates;
@@ -110,7 +110,7 @@ public final class StreamVariables {
     private final Set<Symbol> blank = new HashSet<>();
 
     /** The innermost construct that can run its contents again. */
-    private JCTree repeater = topLevel;
+    private JCTree repeater = root;
 
     /** The innermost try, after which a half-made assignment could be seen. */
     private @Nullable JCTree guard;
@@ -154,18 +154,64 @@ public final class StreamVariables {
 
     @Override
     public void visitBlock(JCBlock tree) {
+      JCStatement previous = null;
       for (JCStatement statement : tree.stats) {
         scan(statement);
-        if (statement instanceof JCVariableDecl variable
-            && variable.init != null
-            && Syntax.isStream(variable.sym.type)
-            && variable.mods.annotations.isEmpty()
-            && variable.sym.getRawTypeAttributes().isEmpty()
-            && variable.sym.owner instanceof MethodSymbol
-            && !Mobility.hasSerializableFunction(javac, variable.init)) {
-          found.put(variable.sym, new Candidate(variable, tree, repeater, guard));
+        Assignment first = firstAssignment(previous, statement);
+        if (first != null && mayHold(first)) {
+          found.put(first.variable().sym, new Candidate(first, tree, repeater, guard));
         }
+        previous = statement;
       }
+    }
+
+    private @Nullable Assignment firstAssignment(
+        @Nullable JCStatement previous, JCStatement statement) {
+      JCStatement declaration = statement instanceof JCIf ? previous : statement;
+      if (!(declaration instanceof JCVariableDecl variable)
+          || !Syntax.isStream(variable.sym.type)) {
+        return null;
+      }
+      JCExpression value =
+          statement == variable
+              ? variable.init
+              : variable.init == null ? assignedBy(statement, variable.sym) : null;
+      return value == null ? null : new Assignment(statement, variable, value, false, true);
+    }
+
+    /** Reads {@code if (c) s = a; else s = b;} as {@code c ? a : b}. */
+    private @Nullable JCExpression assignedBy(@Nullable JCStatement branch, VarSymbol variable) {
+      List<JCStatement> statements = Syntax.statementsOf(branch);
+      JCStatement only = statements.size() == 1 ? statements.get(0) : null;
+      if (only instanceof JCIf choice) {
+        JCExpression ifTrue = assignedBy(choice.thenpart, variable);
+        JCExpression ifFalse = assignedBy(choice.elsepart, variable);
+        return ifTrue == null || ifFalse == null || mentions(choice.cond, variable)
+            ? null
+            : javac
+                .make
+                .at(choice.pos)
+                .Conditional(choice.cond, ifTrue, ifFalse)
+                .setType(variable.type);
+      }
+      return only instanceof JCExpressionStatement effect
+              && effect.expr instanceof JCAssign assign
+              && Syntax.local(assign.lhs) == variable
+              && !mentions(assign.rhs, variable)
+          ? assign.rhs
+          : null;
+    }
+
+    private static boolean mentions(JCTree code, VarSymbol variable) {
+      return Syntax.contains(code, tree -> Syntax.local(tree) == variable);
+    }
+
+    private boolean mayHold(Assignment first) {
+      JCVariableDecl variable = first.variable();
+      return variable.mods.annotations.isEmpty()
+          && variable.sym.getRawTypeAttributes().isEmpty()
+          && variable.sym.owner instanceof MethodSymbol
+          && !Mobility.hasSerializableFunction(javac, first.value());
     }
 
     @Override

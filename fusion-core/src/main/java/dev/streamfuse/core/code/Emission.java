@@ -9,6 +9,8 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.util.Name;
 import dev.streamfuse.core.Limits;
+import dev.streamfuse.core.Reason;
+import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.javac.CodeSize;
 import dev.streamfuse.core.javac.Initializers;
 import dev.streamfuse.core.javac.JavacServices;
@@ -53,6 +55,8 @@ public final class Emission {
   int statements;
 
   /** Fills the blocks of generated code that sit inside copied user code. */
+  private final List<Runnable> builds = new ArrayList<>();
+
   private final List<Runnable> completions = new ArrayList<>();
 
   private final Map<Object, Value> values = new HashMap<>();
@@ -116,7 +120,12 @@ public final class Emission {
     return requireNonNull(values.get(key), "not evaluated yet");
   }
 
-  /** Has a tree finished once all code is written. */
+  /** Has a tree built once all code is written, that of the completions included. */
+  public void onBuild(Runnable build) {
+    builds.add(build);
+  }
+
+  /** Has some code written once all other code is. */
   public void onCompletion(Runnable completion) {
     completions.add(completion);
   }
@@ -129,6 +138,9 @@ public final class Emission {
   public void complete() {
     for (Runnable completion : completions) {
       completion.run();
+    }
+    for (Runnable build : builds) {
+      build.run();
     }
   }
 
@@ -156,7 +168,12 @@ public final class Emission {
     for (JCTree tree : added) {
       bytes += CodeSize.of(tree);
     }
-    if (method == null || CodeSize.ofEnclosing(method, rewrites) + bytes > Limits.METHOD_BYTES) {
+    if (method == null) {
+      throw new Refusal(
+          Reason.TOO_LARGE,
+          "javac copies a finally block for each way out, so no code is added there; write the pipeline as one expression.");
+    }
+    if (CodeSize.ofEnclosing(method, rewrites) + bytes > Limits.METHOD_BYTES) {
       throw Limits.tooLarge("The method around the pipeline has no room for more code");
     }
   }

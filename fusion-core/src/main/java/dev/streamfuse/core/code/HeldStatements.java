@@ -23,6 +23,7 @@ import java.util.function.Supplier;
 /** The generated code that stands in for the statements that built a stream in a variable. */
 public final class HeldStatements {
   private final JavacServices javac;
+  private final Set<JCStatement> expected = new HashSet<>();
   private final Map<JCStatement, Code> inPlace = new HashMap<>();
   private final Set<JCStatement> sharesScope = new HashSet<>();
 
@@ -47,6 +48,15 @@ public final class HeldStatements {
       }
     }
     return code;
+  }
+
+  /** Notes, before any code is written, that the statement builds a part of the stream. */
+  public void expect(JCStatement statement) {
+    expected.add(statement);
+  }
+
+  public boolean isExpected(JCStatement statement) {
+    return expected.contains(statement);
   }
 
   public void copiedTo(JCStatement statement, Code place) {

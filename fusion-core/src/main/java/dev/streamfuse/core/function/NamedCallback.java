@@ -42,8 +42,7 @@ final class NamedCallback implements Callback {
         || (isLocal && reader.site().exposesCaptureOrder())) {
       return null;
     }
-    Callback function =
-        Callbacks.known(reader.in(CallReader.Origin.LAMBDA), initializer, Operand.Check.NOT_NULL);
+    Callback function = Callbacks.known(reader.inLambda(), initializer, Operand.Check.NOT_NULL);
     // A second name for a constant keeps the null that it may have been given.
     if (function == null
         || (function instanceof NamedCallback named && named.constant != null)

@@ -122,6 +122,10 @@ public final class Rewrites {
     return mayBeReplaced(tree) ? replacements.getOrDefault(tree, tree) : tree;
   }
 
+  public boolean changes(JCTree tree) {
+    return current(tree) != tree || spliceOf(tree) != null;
+  }
+
   /** The trees that will stand in the place of the given one. */
   public List<? extends JCTree> standIns(JCTree tree) {
     List<JCStatement> splice = spliceOf(tree);

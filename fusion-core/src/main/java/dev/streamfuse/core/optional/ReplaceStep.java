@@ -40,7 +40,7 @@ final class ReplaceStep extends OptionalStep {
         && reader.depth() < Limits.NESTING
         && outcomes.stream().allMatch(this::standsAlone)) {
       for (JCExpression outcome : outcomes) {
-        branches.put(outcome, Optionals.read(reader.in(CallReader.Origin.LAMBDA), outcome, null));
+        branches.put(outcome, Optionals.read(reader.inLambda(), outcome, null));
       }
     }
   }

@@ -9,6 +9,7 @@ import dev.streamfuse.core.Reason;
 import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.CallReader;
+import dev.streamfuse.core.call.Producer;
 import dev.streamfuse.core.call.StreamVariables;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.javac.Syntax;
@@ -57,10 +58,12 @@ public final class Pipelines {
     return links.isParallel() ? null : known(links);
   }
 
-  /** Whether a stream starts from a source that we know, or from another private method. */
-  public static boolean mayBeKnown(CallReader reader, JCExpression stream) {
+  /**
+   * Whether a method's stream starts from a source that we know, or from another private method.
+   */
+  public static boolean mayBeKnown(CallReader reader, Producer producer) {
     try {
-      Links links = Links.of(reader.withoutVariables().withoutDefinitions(), stream);
+      Links links = Links.of(reader.withoutDefinitions().inside(producer), producer.result());
       Call root = reader.call(links.root());
       boolean mayBeProduced =
           links.root() instanceof JCConditional
@@ -81,7 +84,7 @@ public final class Pipelines {
    * A stream made elsewhere may be another library's, so its own stages run as they are written.
    */
   private static @Nullable Pipeline inner(Call flatMap, JCExpression stream) {
-    CallReader reader = flatMap.reader().in(CallReader.Origin.LAMBDA);
+    CallReader reader = flatMap.reader().inLambda();
     Pipeline pipeline = known(reader, stream);
     if (pipeline != null || !Syntax.isStream(stream.type)) {
       return pipeline;

@@ -5,14 +5,15 @@ import static java.util.Objects.requireNonNull;
 import com.sun.tools.javac.tree.JCTree.JCBindingPattern;
 import com.sun.tools.javac.tree.JCTree.JCConditional;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCStatement;
 import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.CallReader;
+import dev.streamfuse.core.call.Producer;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.javac.Guava;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Operand;
-import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.optional.OptionalStep;
 import dev.streamfuse.core.source.ArraySource;
 import dev.streamfuse.core.source.BitSetSource;
@@ -24,7 +25,7 @@ import dev.streamfuse.core.source.IterateSource;
 import dev.streamfuse.core.source.IteratorSource;
 import dev.streamfuse.core.source.LinesSource;
 import dev.streamfuse.core.source.OptionalSource;
-import dev.streamfuse.core.source.ProducerCall;
+import dev.streamfuse.core.source.Prelude;
 import dev.streamfuse.core.source.RangeSource;
 import dev.streamfuse.core.source.SpliteratorSource;
 import dev.streamfuse.core.source.TextSource;
@@ -135,10 +136,9 @@ final class Sources {
                     || (node.type != null && (node.type.isTrue() || node.type.isFalse())))) {
       return null;
     }
-    CallReader inner = reader.nested().withoutVariables();
-    Pipeline ifTrue = Pipelines.known(inner, tree.truepart);
-    Pipeline ifFalse = Pipelines.known(inner, tree.falsepart);
-    if (ifTrue == null || ifFalse == null || !isSimple(ifTrue) || !isSimple(ifFalse)) {
+    ChoiceSource.Branch ifTrue = branch(reader, tree.truepart);
+    ChoiceSource.Branch ifFalse = branch(reader, tree.falsepart);
+    if (ifTrue == null || ifFalse == null) {
       return null;
     }
     Operand condition =
@@ -146,17 +146,18 @@ final class Sources {
     return new ChoiceSource(condition, ifTrue, ifFalse);
   }
 
-  /** Whether the stages after a branch run alike, whichever is chosen, and it declares nothing. */
-  private static boolean isSimple(Pipeline branch) {
-    for (ProducerCall call : branch.all(ProducerCall.class)) {
-      if (!call.producer().statements().isEmpty()) {
-        return false;
-      }
+  private static ChoiceSource.@Nullable Branch branch(CallReader outer, JCExpression tree) {
+    CallReader reader =
+        outer.origin() == CallReader.Origin.PRODUCER ? outer : outer.withoutVariables();
+    Pipeline pipeline = Pipelines.known(reader.nested(), Producer.resultOf(tree));
+    // The lambda of an Optional step may be pasted, and its variables would not outlive the branch.
+    if (pipeline == null || !pipeline.all(OptionalStep.class).isEmpty()) {
+      return null;
     }
-    return !branch.has(Trait.EXPANDS)
-        && !branch.has(Trait.SORTS)
-        && !branch.has(Trait.STOPS_EARLY)
-        && !branch.has(Trait.PUSHES)
-        && branch.all(OptionalStep.class).isEmpty();
+    List<JCStatement> statements = new ArrayList<>(Producer.statementsOf(tree));
+    pipeline.all(Prelude.class).forEach(prelude -> statements.addAll(prelude.statements()));
+    return Prelude.fitsBranch(statements)
+        ? new ChoiceSource.Branch(Producer.statementsOf(tree), pipeline)
+        : null;
   }
 }

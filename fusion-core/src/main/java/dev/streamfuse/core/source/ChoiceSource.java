@@ -2,27 +2,65 @@ package dev.streamfuse.core.source;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.sun.tools.javac.tree.JCTree.JCStatement;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Operation;
 import dev.streamfuse.core.stream.Pipeline;
 import dev.streamfuse.core.stream.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A conditional expression between two pipelines. Each has its own loop, of which one runs. */
-public final class ChoiceSource extends Source {
-  private final Operand condition;
-  private final Pipeline ifTrue;
-  private final Pipeline ifFalse;
+public final class ChoiceSource extends Source implements Prelude {
+  /** One side. In a private method it may start with statements. */
+  public record Branch(List<JCStatement> statements, Pipeline pipeline) {
+    Opened open(Code code) {
+      Prelude.paste(code, statements);
+      return pipeline.open(code);
+    }
+  }
 
-  public ChoiceSource(Operand condition, Pipeline ifTrue, Pipeline ifFalse) {
-    super(ifTrue.source().call());
+  private final Operand condition;
+  private final Branch ifTrue;
+  private final Branch ifFalse;
+
+  public ChoiceSource(Operand condition, Branch ifTrue, Branch ifFalse) {
+    super(ifTrue.pipeline().source().call());
     this.condition = condition;
     this.ifTrue = ifTrue;
     this.ifFalse = ifFalse;
+  }
+
+  /** The pipeline as a plain chain for each way through its branches. */
+  public static List<Pipeline> paths(Pipeline pipeline) {
+    if (!(pipeline.source() instanceof ChoiceSource choice)) {
+      return List.of(pipeline);
+    }
+    List<Pipeline> paths = new ArrayList<>();
+    for (Pipeline branch : choice.pipelines()) {
+      List<Operation> operations = new ArrayList<>(branch.operations());
+      operations.addAll(pipeline.operations());
+      paths.addAll(paths(branch.with(operations)));
+    }
+    return paths;
+  }
+
+  @Override
+  public List<JCStatement> statements() {
+    List<JCStatement> both = new ArrayList<>(ifTrue.statements());
+    both.addAll(ifFalse.statements());
+    return both;
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return statements().isEmpty() ? Set.of() : Set.of(Trait.ACTS_AT_START);
   }
 
   @Override
@@ -32,7 +70,7 @@ public final class ChoiceSource extends Source {
 
   @Override
   public List<Pipeline> pipelines() {
-    return List.of(ifTrue, ifFalse);
+    return List.of(ifTrue.pipeline(), ifFalse.pipeline());
   }
 
   @Override
@@ -46,8 +84,13 @@ public final class ChoiceSource extends Source {
     Expr chosen = condition.expr(code);
     Opened one = code.ifThenKeeping(chosen, ifTrue::open);
     Opened other = code.ifThenKeeping(chosen.not(), ifFalse::open);
-    List<Expr> streams = new ArrayList<>(one.streams());
-    streams.addAll(other.streams());
+    // A stream in a variable may have been made and then passed over.
+    List<Expr> streams = new ArrayList<>();
+    one.streams()
+        .forEach(stream -> streams.add(chosen.choose(stream, code.make.zero(stream.type()))));
+    other
+        .streams()
+        .forEach(stream -> streams.add(chosen.choose(code.make.zero(stream.type()), stream)));
     return new Closeable(
         (at, stops) ->
             Feed.either(

@@ -104,9 +104,7 @@ public final class CollectionSource extends Source implements Guarded {
 
   /** Asks nothing of a collection whose class we do not know. */
   public Expr isKnownToBeEmpty(Code code) {
-    Expr items = subject.expr(code);
-    Expr kind = KnownCollections.kindOf(code, requireNonNull(declared.tables()), items);
-    return kind.gt(CollectionKind.UNKNOWN.number()).and(items.call("isEmpty"));
+    return KnownCollections.isEmpty(code, collection().type, subject.expr(code));
   }
 
   public JCExpression collection() {

@@ -1,9 +1,13 @@
 package dev.streamfuse.core.source;
 
+import static java.util.Objects.requireNonNull;
+
+import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Helper;
 import dev.streamfuse.core.javac.Guava;
+import dev.streamfuse.core.javac.JavacServices;
 import java.util.Collection;
 import java.util.List;
 
@@ -133,6 +137,20 @@ public final class KnownCollections {
    */
   public static Expr removesThroughIterator(Code code, Expr collection) {
     return CollectionKind.WITNESSED.is(kindOf(code, Tables.OTHERS, collection));
+  }
+
+  /** Whether a collection of the static type may be of a known class. */
+  public static boolean mayInclude(JavacServices javac, Type declared) {
+    return javac.is(declared, Collection.class)
+        && DeclaredCollection.of(javac, declared, false).tables() != null;
+  }
+
+  /** False for a collection of an unknown class, which is asked nothing. */
+  public static Expr isEmpty(Code code, Type declared, Expr collection) {
+    Tables tables = requireNonNull(DeclaredCollection.of(code.javac, declared, false).tables());
+    return kindOf(code, tables, collection)
+        .gt(CollectionKind.UNKNOWN.number())
+        .and(collection.call("isEmpty"));
   }
 
   /** The size of a known collection that may be a list, and zero for an unknown one. */

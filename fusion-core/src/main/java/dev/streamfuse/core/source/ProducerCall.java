@@ -16,6 +16,7 @@ import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.call.Definitions;
+import dev.streamfuse.core.call.Producer;
 import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
@@ -30,7 +31,7 @@ import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.user.Parameter;
-import dev.streamfuse.core.user.UserCode;
+import dev.streamfuse.core.user.TreeCopy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -40,14 +41,14 @@ import org.jspecify.annotations.Nullable;
  * The call of a private method whose pipeline joins the caller's loop. It evaluates the arguments,
  * binds the parameters and runs the statements before the return.
  */
-public final class ProducerCall extends Stage {
-  private final Definitions.Producer producer;
+public final class ProducerCall extends Stage implements Prelude {
+  private final Producer producer;
   private final List<Operand> operands = new ArrayList<>();
 
   /** Set unless the method is static or runs on the caller's own {@code this}. */
   private final @Nullable Operand receiver;
 
-  private ProducerCall(Call call, Definitions.Producer producer, @Nullable JCExpression object) {
+  private ProducerCall(Call call, Producer producer, @Nullable JCExpression object) {
     super(call);
     this.producer = producer;
     receiver =
@@ -67,8 +68,7 @@ public final class ProducerCall extends Stage {
   /** Null unless the method's code means the same in the caller's class. */
   public static @Nullable ProducerCall read(Call call) {
     Definitions definitions = call.reader().definitions();
-    Definitions.Producer producer =
-        definitions == null ? null : definitions.producer(call.method());
+    Producer producer = definitions == null ? null : definitions.producer(call, TreeCopy::of);
     if (producer == null) {
       return null;
     }
@@ -124,8 +124,13 @@ public final class ProducerCall extends Stage {
         });
   }
 
-  public Definitions.Producer producer() {
+  public Producer producer() {
     return producer;
+  }
+
+  @Override
+  public List<JCStatement> statements() {
+    return producer.statements();
   }
 
   @Override
@@ -176,7 +181,7 @@ public final class ProducerCall extends Stage {
             }
           });
     }
-    new UserCode(code).movingExpressions().statements(producer.statements());
+    Prelude.paste(code, statements());
   }
 
   /** The object of an enclosing producer, if this call is made on that. */

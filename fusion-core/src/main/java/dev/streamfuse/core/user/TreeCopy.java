@@ -12,6 +12,7 @@ import com.sun.tools.javac.tree.JCTree.JCContinue;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.JCTree.JCYield;
 import dev.streamfuse.core.code.Emission;
@@ -20,11 +21,12 @@ import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.RewritingTranslator;
 import dev.streamfuse.core.javac.Syntax;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 
 /** Copies user code for a method, with new variables and jump targets of its own. */
-class TreeCopy extends RewritingTranslator {
+public class TreeCopy extends RewritingTranslator {
   private final Symbol owner;
   private final Map<Symbol, VarSymbol> variables;
   private final IdentityHashMap<JCTree, JCTree> copies = new IdentityHashMap<>();
@@ -34,6 +36,12 @@ class TreeCopy extends RewritingTranslator {
     super(rewrites);
     this.owner = owner;
     this.variables = variables;
+  }
+
+  /** A copy of a method as it is written. */
+  public static JCMethodDecl of(JCMethodDecl method) {
+    return requireNonNull(
+        new TreeCopy(new Rewrites(), method.sym, new HashMap<>()).translate(method));
   }
 
   /** A read of a variable in place of an expression whose value it holds. */

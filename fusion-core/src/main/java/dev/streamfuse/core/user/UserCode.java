@@ -102,7 +102,7 @@ public final class UserCode extends TreeCopy {
     Code spliced = code.repeatedChild();
     code.emission.at(tree.pos, () -> writer.accept(spliced));
     JCBlock block = code.javac.make.at(tree.pos).Block(0, Nodes.none());
-    code.emission.onCompletion(() -> block.stats = spliced.toStatements());
+    code.emission.onBuild(() -> block.stats = spliced.toStatements());
     return block;
   }
 

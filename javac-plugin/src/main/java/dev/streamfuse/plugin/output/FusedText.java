@@ -44,7 +44,7 @@ final class FusedText {
   }
 
   boolean isReplaced(JCTree tree) {
-    return !rewrites.standIns(tree).equals(List.of(tree));
+    return rewrites.changes(tree);
   }
 
   String print(List<? extends JCTree> trees) {
