@@ -6,6 +6,7 @@ import dev.streamfuse.tests.support.Build;
 import dev.streamfuse.tests.support.Differential;
 import dev.streamfuse.tests.support.ReportRecord;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +25,17 @@ class CrossingTest {
         if (given == null) return Stream.empty();
         return given.stream().map(String::trim);
       }
+      private Stream<String> searched(String start, boolean sorts) {
+        if (start == null) { see("none", 0); return Stream.empty(); }
+        String wanted = see("wanted", start.trim());
+        Stream<String> found = words.stream().filter(w -> w.startsWith(wanted));
+        if (sorts) found = found.sorted(Comparator.reverseOrder());
+        return found;
+      }
+      private Stream<String> either(boolean first) {
+        if (first) { return words.stream().limit(1); } else { return Stream.of(words, words).flatMap(List::stream); }
+      }
+      private Stream<String> orEmpty(List<String> given) { return given == null ? Stream.empty() : given.stream(); }
       private Stream<String> twice() { return longer(0).map(w -> w + w); }
       private Stream<Integer> down(int n) { return n == 0 ? Stream.empty() : Stream.concat(Stream.of(n), down(n - 1)); }
       private synchronized Stream<String> locked() { return words.stream(); }
@@ -31,6 +43,8 @@ class CrossingTest {
       private static final Object EARLY = early();
       private static final Predicate<String> FILLED = w -> !see("filled", w).isEmpty();
       static Object early() {
+        Predicate<String> alias = FILLED;
+        try { Stream.of("a").filter(alias).count(); } catch (NullPointerException e) { see("alias", null); }
         try { return Stream.of("a").filter(FILLED).count(); } catch (NullPointerException e) { return "unset"; }
       }
       static Stream<Integer> pushing() {
@@ -66,6 +80,13 @@ class CrossingTest {
         "return next.twice().limit(see(\"limit\", 3)).toList();",
         "return Stream.of(this, next).flatMap(Subject::twice).toList();",
         "return Stream.of(words, null).flatMap(this::guarded).toList();",
+        "return Stream.concat(longer(0), longer(3)).map(String::trim).toList();",
+        "return guarded(words).flatMap(w -> guarded(w.isEmpty() ? null : words).map(v -> w + v)).toList();",
+        "return Stream.concat(searched(\" p\", true), searched(null, false)).toList();",
+        "return Stream.of(true, false).flatMap(this::either).toList();",
+        "Stream<String> s; if (next == null) s = Stream.empty(); else s = longer(2); return s.map(String::trim).toList();",
+        "List<String> none = new ArrayList<>() { public Stream<String> stream() { return null; } }; return Stream.of(none).flatMap(l -> orEmpty(l)).count();",
+        "AbstractList<String> fixed = (AbstractList<String>) Arrays.asList(\"a\"); return fixed.stream().map(String::trim).toList();",
         "return next.next.longer(see(\"argument\", 1)).count();",
         "Stream<String> s = words.stream(); if (next != null) s = s.sorted(); if (next == null) s = s.limit(1); return s.toList();",
         "Stream<String> s = words.stream(); if (next != null) { int n = see(\"n\", 3); s = s.filter(w -> w.length() > n); } return s.toList();",
@@ -90,7 +111,7 @@ class CrossingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"down(2)", "locked()", "open()", "Stream.concat(longer(0), longer(3))"})
+  @ValueSource(strings = {"down(2)", "locked()", "open()"})
   void otherMethodsAreCalledAsWritten(String stream) {
     assertThat(outcomes("return " + stream + ".map(String::valueOf).toList();"))
         .containsExactly("kept unknown-source");
@@ -110,6 +131,9 @@ class CrossingTest {
           return open().peek(words::add).map(String::length).anyMatch(n -> n > 0);          | partial unknown-source
           return open().map(String::length).distinct().sorted().toList();                   | partial unknown-source
           return open().peek(w -> see("a", w)).map(String::length).count();                 | kept unknown-source
+          open().map(String::trim).filter(w -> !w.isEmpty()).forEach(next.words::add); return next.words; | partial unknown-source
+          IntStream s = IntStream.range(0, 4).parallel(); if (next == null) s = s.sequential(); return s.sum(); | kept parallel
+          Stream<Integer> s = StreamSupport.stream(List.of(1).spliterator(), false); if (next == null) s = s.limit(1); return s.toList(); | kept unsupported-operation
           return open().iterator().next();                                                  | kept unsupported-operation
           """)
   void stagesAfterAForeignStreamRunInOneCallback(String statements, String outcome) {
@@ -121,6 +145,7 @@ class CrossingTest {
       strings = {
         "new TreeSet<>(words).stream().filter(w -> see(\"a\", w) != null).peek(w -> see(\"b\", w))",
         "words.stream().map(w -> see(\"a\", w)).map(String::trim)",
+        "Stream.of(List.<String>of(), words, new LinkedList<>(words)).flatMap(List::stream)",
         "words.stream().onClose(() -> see(\"closed\", 0)).filter(w -> !w.isEmpty()).map(w -> see(\"a\", w))",
         "words.stream().flatMap(w -> (w.isEmpty() ? List.<String>of() : words).stream().map(v -> see(w, v)))"
       })
@@ -130,5 +155,14 @@ class CrossingTest {
             + "try (Stream<String> s = made.get()) { return List.of(s.sorted().findFirst(), made.get().count(), made.get().iterator().next()); }";
 
     assertThat(outcomes(statements)).containsExactly("partial handed-on");
+  }
+
+  @Test
+  void aCollectionThatAFinallyBlockFillsIsNotSkipped() {
+    String made =
+        "Stream.of(new ArrayList<String>()).flatMap(l -> { try { return l.stream(); } finally { l.add(\"late\"); } })";
+
+    assertThat(outcomes("return Other.made(" + made + ").toList();"))
+        .containsExactly("kept unknown-source");
   }
 }

@@ -39,7 +39,7 @@ class JdkMethodListTest {
                   .toList();
           assertWithMessage(signature).that(found).hasSize(1);
           assertWithMessage("%s may be overridden", signature)
-              .that(isOverridable(found.get(0)) && kind != Kind.TRUSTED && !kind.combines())
+              .that(isOverridable(found.get(0)) && kind != Kind.ENTRY && !kind.combines())
               .isFalse();
         });
   }

@@ -1,6 +1,8 @@
 package dev.streamfuse.tests.programs;
 
 import dev.streamfuse.tests.random.Data;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 
 /** Writes streams: sources, stages, and the variables and methods that they pass through. */
@@ -64,7 +66,19 @@ final class Pipelines {
   private String variable(Kind kind, Scope.Prelude prelude) {
     String name = draft.name("stream");
     Scope scope = prelude.scope();
-    prelude.lines().add("%s %s = %s;\n".formatted(kind.streamType(), name, of(kind, scope)));
+    String declaration = kind.streamType() + " " + name;
+    prelude
+        .lines()
+        .add(
+            draft.choices.oneIn(5)
+                ? "%s;\nif (%s) %s = %s; else %3$s = %s;\n"
+                    .formatted(
+                        declaration,
+                        draft.numbers.test(scope),
+                        name,
+                        of(kind, scope),
+                        of(kind, scope))
+                : "%s = %s;\n".formatted(declaration, of(kind, scope)));
     while (!prelude.captured() && draft.choices.oneIn(4)) {
       Typed held = new Typed(name, kind);
       String test = draft.numbers.test(scope);
@@ -79,8 +93,17 @@ final class Pipelines {
   }
 
   private String composed(Kind kind, Scope scope) {
-    return switch (draft.choices.below(7)) {
+    return switch (draft.choices.below(8)) {
       case 0, 1, 2 -> returned(kind, scope);
+      case 7 -> {
+        String method = producer(kind, scope);
+        yield "%sconcat(%s(1), %s(%s))"
+            .formatted(
+                kind.factory(),
+                method,
+                method.startsWith(scope.home().name + ".") ? method : producer(kind, scope),
+                draft.numbers.any(scope));
+      }
       case 3 ->
           "(%s ? %s : %s)".formatted(draft.numbers.test(scope), of(kind, scope), of(kind, scope));
       case 4 -> "%sconcat(%s, %s)".formatted(kind.factory(), of(kind, scope), of(kind, scope));
@@ -92,27 +115,55 @@ final class Pipelines {
     };
   }
 
-  /** The call of a new method that returns a pipeline. Most are private. */
-  private String returned(Kind kind, Scope outer) {
+  private String returned(Kind kind, Scope scope) {
+    return "%s(%s)".formatted(producer(kind, scope), draft.numbers.any(scope));
+  }
+
+  /** The qualified name of a new method that returns a pipeline. Most are private. */
+  private String producer(Kind kind, Scope outer) {
     String name = draft.name("m");
     String parameter = draft.name("v");
     ClassBody home = outer.home();
     boolean isStatic = !draft.choices.oneIn(3);
     Scope scope = (isStatic ? Scope.ofStatic(home) : Scope.ofInstance(home)).with(parameter);
-    String start = "";
-    if (draft.choices.oneIn(3)) {
-      String local = draft.name("v");
-      start = "int " + local + " = " + draft.numbers.any(scope) + ";\n";
-      scope = scope.with(local);
-    }
+
     String modifiers =
         draft.choices.oneOf("private ", "private ", "private ", "", "private synchronized ")
             + (isStatic ? "static " : "");
     home.declare(
-        "%s%s %s(int %s) {\n%sreturn %s;\n}"
-            .formatted(modifiers, kind.streamType(), name, parameter, start, of(kind, scope)));
-    return "%s.%s(%s)"
-        .formatted(isStatic ? home.name : Places.instance(outer), name, draft.numbers.any(outer));
+        "%s%s %s(int %s) {\n%s}"
+            .formatted(modifiers, kind.streamType(), name, parameter, returns(kind, scope)));
+    return (isStatic ? home.name : Places.instance(outer)) + "." + name;
+  }
+
+  /** Statements that end in the return of a stream, on every path. */
+  private String returns(Kind kind, Scope scope) {
+    String local = draft.name("v");
+    List<String> lines = new ArrayList<>();
+    String last =
+        switch (draft.choices.below(9)) {
+          case 3 ->
+              "int %s = %s;\n%s"
+                  .formatted(local, draft.numbers.any(scope), returns(kind, scope.with(local)));
+          case 4 -> {
+            Kind held = draft.objectKind();
+            yield "%s %s = %s;\n%s"
+                .formatted(
+                    held.type,
+                    local,
+                    draft.callbacks.value(held, scope),
+                    returns(kind, scope.with(held.toInt(local))));
+          }
+          case 5, 6 ->
+              draft
+                  .choices
+                  .oneOf("if (%s) {\n%s}\n%s", "if (%s) {\n%s} else {\n%s}\n")
+                  .formatted(draft.numbers.test(scope), returns(kind, scope), returns(kind, scope));
+          case 7 -> "return " + variable(kind, new Scope.Prelude(lines, scope, false)) + ";\n";
+          case 8 -> "return " + of(kind, scope.after(lines)) + ";\n";
+          default -> "return " + of(kind, scope) + ";\n";
+        };
+    return String.join("", lines) + last;
   }
 
   private String numbers(Scope scope) {

@@ -110,7 +110,13 @@ final class Terminals {
       chain = step(chain, scope);
     }
     Kind kind = chain.kind();
-    return switch (draft.choices.below(5)) {
+    return switch (draft.choices.below(6)) {
+      case 5 ->
+          kind.toInt(
+              chain.text()
+                  + (draft.hasEffects
+                      ? ".orElseThrow(" + failure() + ")"
+                      : ".orElse(" + kind.fromInt("1") + ")"));
       case 0, 1 -> kind.toInt(chain.text() + ".orElse(" + draft.callbacks.value(kind, scope) + ")");
       case 2 ->
           kind.toInt(
@@ -121,6 +127,15 @@ final class Terminals {
       case 3 -> "(" + chain.text() + ".isPresent() ? 1 : 0)";
       default -> "Kit.show(" + chain.text() + ")";
     };
+  }
+
+  /** A supplier of an exception whose class the verifier need not load. */
+  private String failure() {
+    String name = draft.name("Failure");
+    draft.main.declare(
+        "@SuppressWarnings(\"serial\") public static class %s extends RuntimeException {}"
+            .formatted(name));
+    return draft.choices.oneOf("() -> new Main.%s()", "Main.%s::new").formatted(name);
   }
 
   private Typed step(Typed chain, Scope scope) {

@@ -3,6 +3,7 @@ package dev.streamfuse.tests.random;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import dev.streamfuse.tests.support.Probe;
+import java.util.AbstractCollection;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -143,6 +144,11 @@ public final class Data {
           case 26, 27, 28, 29 -> new BrokenList<>(given, kind - SOUND_KINDS);
           default -> list(kind, items);
         });
+  }
+
+  /** The collection under a declared type that many of the known classes share. */
+  public static <T> AbstractCollection<T> asAbstract(Collection<T> items) {
+    return items instanceof AbstractCollection<T> same ? same : new ArrayList<>();
   }
 
   public static <T> Stream<T> foreign(Collection<T> items) {

@@ -27,15 +27,8 @@ final class Sinks {
     }
     Streams.Typed stream = streams.any("captured", 0);
     if (choices.oneIn(7)) {
-      start +=
-          "var held = " + stream.text() + "; int between = " + functions.number("captured") + "; ";
+      start += streams.held("held", stream, "captured");
       stream = new Streams.Typed("held", stream.element());
-      while (choices.oneIn(3)) {
-        start +=
-            "if (between %s) held = %s; "
-                .formatted(choices.oneOf("> 1", "< 2"), streams.extended(stream));
-        start += choices.oneIn(3) ? "else held = " + streams.extended(stream) + "; " : "";
-      }
     }
     Element element = stream.element();
     String list =

@@ -95,7 +95,11 @@ final class Streams {
 
   /** A stream that comes out of a method, a branch or a library. */
   private String crossing(Element element, String seed, int depth) {
-    return switch (choices.below(7)) {
+    return switch (choices.below(8)) {
+      case 7 ->
+          element.factory(
+              "concat(%s(%s), %1$s(3))"
+                  .formatted(returning(Element.INT, element, depth), functions.number(seed)));
       case 0, 1, 2 -> returning(Element.INT, element, depth) + "(" + functions.number(seed) + ")";
       case 3 ->
           "((%s) %% 2 == 0 ? %s : %s)"
@@ -118,17 +122,56 @@ final class Streams {
   /** The name of a new private method that returns a pipeline. */
   private String returning(Element from, Element to, int depth) {
     String parameter = functions.freshName();
-    String local = functions.freshName();
-    String given = from.toInt(parameter);
-    String body =
-        functions.inMember(
-            () ->
-                choices.oneIn(3)
-                    ? "int %s = %s; return %s;"
-                        .formatted(local, functions.number(given), of(to, local, depth + 1))
-                    : "return " + of(to, given, depth + 1) + ";");
+    String body = functions.inMember(() -> returns(to, from.toInt(parameter), depth + 1));
     return functions.members.declare(
         to.streamType(), "(%s %s) { %s }".formatted(from.type, parameter, body));
+  }
+
+  /** Statements that end in the return of a stream, on every path. */
+  private String returns(Element element, String seed, int depth) {
+    String local = functions.freshName();
+    return switch (choices.below(9)) {
+      case 4, 5 ->
+          "int %s = %s; %s"
+              .formatted(local, functions.number(seed), returns(element, local, depth));
+      case 6 ->
+          choices
+              .oneOf("if (%s > 1) { %s } %s", "if (%s > 1) { %s } else { %s }")
+              .formatted(
+                  functions.number(seed),
+                  returns(element, seed, DEEPEST),
+                  returns(element, seed, depth));
+      case 7, 8 ->
+          held(local, new Typed(of(element, seed, depth), element), seed)
+              + "return %s;"
+                  .formatted(choices.oneIn(2) ? local : extended(new Typed(local, element)));
+      default -> "return " + of(element, seed, depth) + ";";
+    };
+  }
+
+  /** Statements that build a stream in a variable, over branches. */
+  String held(String name, Typed start, String seed) {
+    Element element = start.element();
+    String between = functions.freshName();
+    String text =
+        choices.oneIn(4)
+            ? "%s %s; if (%s > 1) %2$s = %s; else %2$s = %s; "
+                .formatted(
+                    element.streamType(),
+                    name,
+                    functions.number(seed),
+                    start.text(),
+                    of(element, seed, DEEPEST))
+            : "var %s = %s; ".formatted(name, start.text());
+    text += "int %s = %s; ".formatted(between, functions.number(seed));
+    Typed held = new Typed(name, element);
+    while (choices.oneIn(3)) {
+      text +=
+          "if (%s %s) %s = %s; "
+              .formatted(between, choices.oneOf("> 1", "< 2"), name, extended(held));
+      text += choices.oneIn(3) ? "else %s = %s; ".formatted(name, extended(held)) : "";
+    }
+    return text;
   }
 
   /** One more operation on a stream, and a second if that changes the type of the elements. */
@@ -202,7 +245,11 @@ final class Streams {
             + array(element)
             + ")";
     return switch (choices.below(12)) {
-      case 9 -> "Streams.stream((Iterable<" + element.type + ">) " + collection + ")";
+      case 7 ->
+          (choices.oneIn(2) ? "Data.asAbstract(" + collection + ")" : collection) + ".stream()";
+      case 9 ->
+          "Streams.stream((Iterable<%s>) %s%s)"
+              .formatted(element.type, collection, choices.oneOf("", "::iterator"));
       case 10 -> "StreamSupport.stream(" + collection + ".spliterator(), false)";
       case 11 -> "Data.foreign(" + collection + ")";
       default -> collection + ".stream()";
@@ -221,7 +268,7 @@ final class Streams {
 
   private Typed operation(Typed stream, int depth) {
     Element element = stream.element();
-    return switch (choices.below(18)) {
+    return switch (choices.below(19)) {
       case 0, 1 -> stream.then("filter(" + functions.predicate(element) + ")");
       case 2, 3, 4 -> map(stream, Element.any(choices));
       case 5 ->
@@ -236,6 +283,7 @@ final class Streams {
       case 13 -> convert(stream);
       case 14 -> mapMulti(stream);
       case 15 -> boundary(stream);
+      case 17 -> choices.oneIn(3) && !element.isPrimitive() ? throughLists(stream) : stream;
       default -> depth < DEEPEST ? flatMap(stream, depth) : stream;
     };
   }
@@ -244,6 +292,13 @@ final class Streams {
     Element element = stream.element();
     boolean natural = element.isPrimitive() || (element.isComparable() && choices.oneIn(2));
     return stream.then("sorted(" + (natural ? "" : functions.comparator(element)) + ")");
+  }
+
+  private Typed throughLists(Typed stream) {
+    String name = functions.freshName();
+    return stream.then(
+        "<List<%3$s>>map(%s -> new ArrayList<>(Collections.nCopies(%s & 1, %1$s))).<%s>flatMap(List::stream)"
+            .formatted(name, stream.element().toInt(name), stream.element().type));
   }
 
   private Typed convert(Typed stream) {
