@@ -39,8 +39,9 @@ public interface Prelude {
           if (held.isExpected(statement)) {
             return at -> held.copiedTo(statement, at.hoistingTo(declarations));
           }
-          return code.hoists()
-                  && statement instanceof JCVariableDecl variable
+          // A variable without a value may get it in a branch, which the verifier cannot follow.
+          return statement instanceof JCVariableDecl variable
+                  && (code.hoists() || variable.init == null)
                   && variable.sym.getConstValue() == null
                   && statements.contains(variable)
               ? at -> declare(at.hoistingTo(declarations), variable)

@@ -141,10 +141,17 @@ final class Pipelines {
     String local = draft.name("v");
     List<String> lines = new ArrayList<>();
     String last =
-        switch (draft.choices.below(9)) {
+        switch (draft.choices.below(11)) {
           case 3 ->
               "int %s = %s;\n%s"
                   .formatted(local, draft.numbers.any(scope), returns(kind, scope.with(local)));
+          case 2 ->
+              "int %s;\nif (%s) {\n%1$s = 1;\n%s}\n%1$s = 2;\n%s"
+                  .formatted(
+                      local,
+                      draft.numbers.test(scope),
+                      returns(kind, scope.with(local)),
+                      returns(kind, scope.with(local)));
           case 4 -> {
             Kind held = draft.objectKind();
             yield "%s %s = %s;\n%s"
