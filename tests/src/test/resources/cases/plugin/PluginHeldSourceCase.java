@@ -1,10 +1,12 @@
 // holds: safe aggressive
 // fused: all
-// A stream in a variable lets go of its source once it is used.
+// A stream in a variable lets go of its source once it is used, and so does a chain that is
+// written in place.
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 public class PluginHeldSourceCase {
@@ -25,6 +27,11 @@ public class PluginHeldSourceCase {
     return words.stream().filter(word -> word.length() > 1);
   }
 
+  @interface Constants {
+    String CHAIN =
+        Optional.of(1).map(n -> load()).map(List::size).map(n -> andWhetherFreed(n)).orElse("");
+  }
+
   static String direct() {
     Stream<String> words = load().stream().filter(word -> word.length() > 1);
     return andWhetherFreed(words.count());
@@ -37,6 +44,7 @@ public class PluginHeldSourceCase {
   }
 
   public static void main(String[] args) {
+    Trace.run("annotation", () -> Constants.CHAIN);
     Trace.run("direct", PluginHeldSourceCase::direct);
     Trace.run("concat", PluginHeldSourceCase::throughMethodAndConcat);
   }

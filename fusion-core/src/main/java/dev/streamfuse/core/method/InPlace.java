@@ -14,6 +14,7 @@ import dev.streamfuse.core.code.Emission;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.UserExpression;
 import dev.streamfuse.core.javac.Syntax;
+import java.util.List;
 
 /** Generated statements that stay in the user's own method, in place of one of its statements. */
 public final class InPlace implements CodeOwner {
@@ -54,8 +55,13 @@ public final class InPlace implements CodeOwner {
     Emission emission = code.emission;
     emission.complete();
     TreeMaker make = emission.javac.make.at(original.pos);
+    JCExpression result = value.build();
+    // The result stands in the block for a moment, so that what it reads is not cleared.
+    JCBlock block = make.Block(0, code.toStatements().append(make.Exec(result)));
+    new Releases(code.make, emission.javac).beforeUserCode(block, List.of());
     JCExpression let =
-        make.LetExpr(code.toStatements(), value.build())
+        make.at(original.pos)
+            .LetExpr(block.stats.take(block.stats.size() - 1), result)
             .setType(emission.javac.erase(original.type));
     if (Syntax.contains(let, tree -> tree instanceof JCTry || tree instanceof JCSynchronized)) {
       throw Refusal.needsMethod();
