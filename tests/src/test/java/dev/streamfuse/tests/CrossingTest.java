@@ -36,6 +36,12 @@ class CrossingTest {
         if (first) { return words.stream().limit(1); } else { return Stream.of(words, words).flatMap(List::stream); }
       }
       private Stream<String> orEmpty(List<String> given) { return given == null ? Stream.empty() : given.stream(); }
+      private Stream<String> cut(boolean much) {
+        int end;
+        if (much) { end = 0; return words.stream().map(w -> w.substring(end)); }
+        end = 1;
+        return Stream.of("ab").map(w -> w.substring(end));
+      }
       private Stream<String> twice() { return longer(0).map(w -> w + w); }
       private Stream<Integer> down(int n) { return n == 0 ? Stream.empty() : Stream.concat(Stream.of(n), down(n - 1)); }
       private synchronized Stream<String> locked() { return words.stream(); }
@@ -87,6 +93,9 @@ class CrossingTest {
         "Stream<String> s; if (next == null) s = Stream.empty(); else s = longer(2); return s.map(String::trim).toList();",
         "List<String> none = new ArrayList<>() { public Stream<String> stream() { return null; } }; return Stream.of(none).flatMap(l -> orEmpty(l)).count();",
         "AbstractList<String> fixed = (AbstractList<String>) Arrays.asList(\"a\"); return fixed.stream().map(String::trim).toList();",
+        "return cut(next == null).toList();",
+        "Supplier<Set<String>> polluted = (Supplier) () -> words; return polluted.get().stream().map(String::trim).toList();",
+        "Supplier<Set<String>> polluted = (Supplier) () -> words; return polluted.get().removeIf(String::isEmpty);",
         "return next.next.longer(see(\"argument\", 1)).count();",
         "Stream<String> s = words.stream(); if (next != null) s = s.sorted(); if (next == null) s = s.limit(1); return s.toList();",
         "Stream<String> s = words.stream(); if (next != null) { int n = see(\"n\", 3); s = s.filter(w -> w.length() > n); } return s.toList();",

@@ -177,13 +177,16 @@ public final class Exprs {
   public Expr operand(UserExpression operand) {
     JCExpression tree = operand.tree();
     Expr value = user(tree, tree.pos);
-    return needsCast(operand) ? value.cast(javac.erase(operand.type())) : value;
+    return needsCast(operand) ? value.cast(javac.erase(operand.checkedType())) : value;
   }
 
   public boolean needsCast(UserExpression operand) {
     JCExpression bare = TreeInfo.skipParens(operand.tree());
     Symbol read = TreeInfo.symbol(bare instanceof JCMethodInvocation call ? call.meth : bare);
-    if (read == null || javac.isAlwaysPresent(operand.type())) {
+    // A parameter that has this very type gets its cast from javac.
+    if (read == null
+        || (javac.isAlwaysPresent(operand.type())
+            && javac.same(operand.type(), operand.checkedType()))) {
       return false;
     }
     Type declared = read.baseSymbol().erasure(javac.types);

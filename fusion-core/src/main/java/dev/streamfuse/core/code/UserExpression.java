@@ -10,6 +10,9 @@ public interface UserExpression {
   /** The type that the value is converted to. */
   Type type();
 
+  /** The type that javac casts a generic value to in this place. */
+  Type checkedType();
+
   /** A name for the variable that holds the value. */
   String name();
 

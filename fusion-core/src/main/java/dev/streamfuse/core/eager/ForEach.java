@@ -32,7 +32,8 @@ final class ForEach extends Stage implements Chain {
     super(call);
     items =
         call.reader()
-            .operand(receiver, call.javac().type(Iterable.class), "items", Operand.Check.NONE);
+            .operand(receiver, call.javac().type(Iterable.class), "items", Operand.Check.NONE)
+            .asReceiver();
     action = Callbacks.object(call, 0, Operand.Check.NONE);
     mayBeList = EagerCalls.mayBe(call, receiver, ArrayList.class);
     mayBeSet = EagerCalls.mayBe(call, receiver, LinkedHashSet.class);

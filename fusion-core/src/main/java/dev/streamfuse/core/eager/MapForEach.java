@@ -27,7 +27,10 @@ final class MapForEach extends Stage implements Chain {
 
   MapForEach(Call call, JCExpression receiver) {
     super(call);
-    map = call.reader().operand(receiver, call.javac().type(Map.class), "map", Operand.Check.NONE);
+    map =
+        call.reader()
+            .operand(receiver, call.javac().type(Map.class), "map", Operand.Check.NONE)
+            .asReceiver();
     action = Callbacks.object(call, 0, Operand.Check.NONE);
   }
 

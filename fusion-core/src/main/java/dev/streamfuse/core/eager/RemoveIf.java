@@ -39,7 +39,8 @@ final class RemoveIf extends Stage implements Chain {
     super(call);
     items =
         call.reader()
-            .operand(receiver, call.javac().type(Collection.class), "items", Operand.Check.NONE);
+            .operand(receiver, call.javac().type(Collection.class), "items", Operand.Check.NONE)
+            .asReceiver();
     test = Callbacks.object(call, 0, Operand.Check.NONE);
     mayBeList = EagerCalls.mayBe(call, receiver, ArrayList.class);
     mayBeHashed = EagerCalls.mayBe(call, receiver, HashSet.class);

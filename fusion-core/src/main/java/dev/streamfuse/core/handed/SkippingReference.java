@@ -12,6 +12,7 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Lambdas;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.source.KnownCollections;
@@ -35,7 +36,7 @@ public final class SkippingReference extends Stage implements Chain {
                 flatMap.javac().type(Stream.class),
                 "stream",
                 Operand.Check.NONE);
-    collection = ((JCMemberReference) flatMap.argument(0)).expr.type;
+    collection = elementOf((JCMemberReference) flatMap.argument(0), flatMap.javac());
   }
 
   public static boolean fits(Call call) {
@@ -46,7 +47,13 @@ public final class SkippingReference extends Stage implements Chain {
         && reference.kind == ReferenceKind.UNBOUND
         && reference.name.contentEquals("stream")
         && call.javac().isAlwaysPresent(reference.expr.type)
-        && KnownCollections.mayInclude(call.javac(), reference.expr.type);
+        && call.javac().isAlwaysPresent(elementOf(reference, call.javac()))
+        && KnownCollections.mayInclude(call.javac(), elementOf(reference, call.javac()));
+  }
+
+  /** The class that the reference casts each element to. */
+  private static Type elementOf(JCMemberReference reference, JavacServices javac) {
+    return javac.erase(reference.getDescriptorType(javac.types).getParameterTypes().head);
   }
 
   @Override

@@ -67,6 +67,7 @@ public final class Operand implements Argument, UserExpression {
   private final String role;
   private final Check check;
   private final Placement placement;
+  private boolean isReceiver;
 
   /** Whether the library gets a box where the user wrote a primitive. */
   private final @Nullable Type box;
@@ -110,6 +111,17 @@ public final class Operand implements Argument, UserExpression {
   @Override
   public Type type() {
     return type;
+  }
+
+  /** Marks it as the object of the call, which javac casts to its own static type. */
+  public Operand asReceiver() {
+    isReceiver = true;
+    return this;
+  }
+
+  @Override
+  public Type checkedType() {
+    return isReceiver ? tree.type : type;
   }
 
   @Override

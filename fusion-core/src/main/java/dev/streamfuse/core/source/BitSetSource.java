@@ -30,7 +30,8 @@ public final class BitSetSource extends Source {
     super(call);
     bits =
         call.reader()
-            .operand(receiver, call.javac().type(BitSet.class), "bits", Operand.Check.NONE);
+            .operand(receiver, call.javac().type(BitSet.class), "bits", Operand.Check.NONE)
+            .asReceiver();
   }
 
   public static @Nullable Source read(Call call) {

@@ -50,13 +50,14 @@ public final class CollectionSource extends Source implements Guarded {
     Class<?> kind =
         call.method().isStatic() ? Iterable.class : isList ? List.class : Collection.class;
     Type type = javac.types.asSuper(receiver.type, javac.type(kind).tsym);
-    subject =
+    Operand given =
         call.reader()
             .operand(
                 receiver,
                 type != null ? type : javac.type(kind),
                 isList ? "list" : "collection",
                 declared.isGuavas() ? Operand.Check.DEREFERENCED : Operand.Check.NONE);
+    subject = call.method().isStatic() ? given : given.asReceiver();
   }
 
   public static @Nullable Source read(Call call) {

@@ -150,7 +150,7 @@ public final class KnownCollections {
     Tables tables = requireNonNull(DeclaredCollection.of(code.javac, declared, false).tables());
     return kindOf(code, tables, collection)
         .gt(CollectionKind.UNKNOWN.number())
-        .and(collection.call("isEmpty"));
+        .and(collection.as(Collection.class).call("isEmpty"));
   }
 
   /** The size of a known collection that may be a list, and zero for an unknown one. */

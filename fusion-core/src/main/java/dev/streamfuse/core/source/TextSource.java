@@ -33,7 +33,8 @@ public final class TextSource extends Source {
                 receiver,
                 call.javac().type(isString ? String.class : CharSequence.class),
                 "text",
-                isString ? Operand.Check.DEREFERENCED : Operand.Check.NONE);
+                isString ? Operand.Check.DEREFERENCED : Operand.Check.NONE)
+            .asReceiver();
   }
 
   public static @Nullable Source read(Call call) {

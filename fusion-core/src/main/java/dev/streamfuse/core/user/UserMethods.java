@@ -138,7 +138,7 @@ public final class UserMethods {
   /** Evaluates an operand that the call of the loop cannot. */
   public static Expr operand(Code code, UserExpression operand) {
     Expr value = expression(code, operand.tree());
-    Expr checked = code.make.needsCast(operand) ? value.to(operand.type()) : value;
+    Expr checked = code.make.needsCast(operand) ? value.to(operand.checkedType()) : value;
     return code.let(operand.name(), operand.type(), checked);
   }
 
