@@ -11,9 +11,11 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
+import dev.streamfuse.core.javac.Initializers;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.core.javac.Syntax;
@@ -85,7 +87,12 @@ public final class Definitions {
     if (definition.enclClass() == site.enclosingClass()) {
       return true;
     }
-    return javac.targetsAtLeast(11)
+    // A lambda in the copy would be a static method here, and wait for this class's initializer.
+    boolean mayWait =
+        Initializers.mayPublishEarly(javac, site.enclosingClass())
+            && Syntax.contains(code, tree -> tree instanceof JCFunctionalExpression);
+    return !mayWait
+        && javac.targetsAtLeast(11)
         && !Syntax.contains(
             code,
             tree -> {

@@ -61,7 +61,6 @@ public final class Emission {
 
   private final Map<Object, Value> values = new HashMap<>();
 
-  private boolean hasCodeOfOtherClasses;
   private final boolean isOnThis;
   private int position;
   private int labels;
@@ -100,15 +99,6 @@ public final class Emission {
     position = stagePosition;
     writer.run();
     position = outer;
-  }
-
-  /** Notes that the loop runs the code of a function or method that is defined elsewhere. */
-  public void takesIn(Symbol definition) {
-    hasCodeOfOtherClasses |= definition.enclClass() != site.enclosingClass();
-  }
-
-  public boolean hasCodeOfOtherClasses() {
-    return hasCodeOfOtherClasses;
   }
 
   /** Keeps a value that one step of a part computes and a later one needs. */

@@ -92,7 +92,6 @@ final class NamedCallback implements Callback {
   public void evaluate(Code code) {
     if (constant != null) {
       constant.evaluate(code);
-      code.emission.takesIn(TreeInfo.symbol(name));
     }
     function.evaluate(code);
   }

@@ -161,7 +161,7 @@ public final class ProducerCall extends Stage implements Prelude {
   public void prepare(Code code) {
     super.prepare(code);
     JCMethodDecl method = producer.method();
-    code.emission.takesIn(method.sym);
+
     Var self =
         receiver == null
             ? inheritedSelf(code)

@@ -280,6 +280,6 @@ public final class UserMethods {
 
   /** A lambda is static wherever javac would make it a static method of this class. */
   private boolean isOnThis() {
-    return (!isWholeLambda || emission.hasCodeOfOtherClasses()) && emission.isOnThis();
+    return !isWholeLambda && emission.isOnThis();
   }
 }
