@@ -30,6 +30,7 @@ public class PluginHeldSourceCase {
   @interface Constants {
     String CHAIN =
         Optional.of(1).map(n -> load()).map(List::size).map(n -> andWhetherFreed(n)).orElse("");
+    String STREAM = andWhetherFreed(load().stream().filter(word -> word.length() > 1).count());
   }
 
   static String direct() {
@@ -44,7 +45,7 @@ public class PluginHeldSourceCase {
   }
 
   public static void main(String[] args) {
-    Trace.run("annotation", () -> Constants.CHAIN);
+    Trace.run("annotation", () -> Constants.CHAIN + Constants.STREAM);
     Trace.run("direct", PluginHeldSourceCase::direct);
     Trace.run("concat", PluginHeldSourceCase::throughMethodAndConcat);
   }

@@ -13,6 +13,7 @@ import dev.streamfuse.core.code.CodeOwner;
 import dev.streamfuse.core.code.Emission;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.UserExpression;
+import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.javac.Syntax;
 import java.util.List;
 
@@ -46,22 +47,23 @@ public final class InPlace implements CodeOwner {
     emission.complete();
     emission.javac.make.at(original.pos);
     JCBlock block = code.toBlock();
-    new Releases(code.make, emission.javac).atEnd(block);
+    new Releases(code.make, emission.javac).atEnd(block, null);
     emission.commit(original, block);
   }
 
   /** Puts the code in place of an expression, which may have operands waiting on the stack. */
   public void replace(JCExpression original, Expr value) {
     Emission emission = code.emission;
+    Var result = code.let("result", value);
     emission.complete();
     TreeMaker make = emission.javac.make.at(original.pos);
-    JCExpression result = value.build();
-    // The result stands in the block for a moment, so that what it reads is not cleared.
-    JCBlock block = make.Block(0, code.toStatements().append(make.Exec(result)));
-    new Releases(code.make, emission.javac).beforeUserCode(block, List.of());
+    JCBlock block = code.toBlock();
+    Releases releases = new Releases(code.make, emission.javac);
+    releases.beforeUserCode(block, List.of());
+    releases.atEnd(block, result.symbol);
     JCExpression let =
         make.at(original.pos)
-            .LetExpr(block.stats.take(block.stats.size() - 1), result)
+            .LetExpr(block.stats, result.build())
             .setType(emission.javac.erase(original.type));
     if (Syntax.contains(let, tree -> tree instanceof JCTry || tree instanceof JCSynchronized)) {
       throw Refusal.needsMethod();

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Clears variables that are no longer needed. The interpreter keeps alive whatever a variable
@@ -66,10 +67,10 @@ final class Releases {
   }
 
   /** Clears the variables of a block at its end, since they outlive it in their method's frame. */
-  void atEnd(JCBlock block) {
+  void atEnd(JCBlock block, @Nullable VarSymbol result) {
     List<JCStatement> statements = new ArrayList<>(block.stats);
     for (JCStatement statement : block.stats) {
-      if (statement instanceof JCVariableDecl declared) {
+      if (statement instanceof JCVariableDecl declared && declared.sym != result) {
         clear(declared.sym, statements);
       }
     }
