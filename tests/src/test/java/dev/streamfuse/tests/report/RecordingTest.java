@@ -97,9 +97,10 @@ class RecordingTest {
     return Double.parseDouble(line.substring(start.length()).strip().split(" ", -1)[0]);
   }
 
+  /** Now and then a sample lacks the frame of Helper, and so falls on its call in line 13. */
   private static List<String> ranking(List<String> summary) {
     return summary.stream()
-        .filter(line -> line.startsWith("Busy.java:"))
+        .filter(line -> line.startsWith("Busy.java:") && !line.startsWith("Busy.java:13 "))
         .map(line -> line.replaceAll("[\\d.]+ % |- ", ""))
         .toList();
   }
