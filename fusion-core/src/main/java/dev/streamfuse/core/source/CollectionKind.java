@@ -11,7 +11,7 @@ import java.util.function.Function;
  * knows its size without work. Each was checked against its source. Generated code holds a kind as
  * its number, and relies on their order.
  */
-enum CollectionKind {
+public enum CollectionKind {
   /**
    * Any other class, subclasses included. It is asked for its stream and for nothing else. So is an
    * unmodifiable wrapper, whose stream is that of whatever it wraps.
@@ -52,7 +52,7 @@ enum CollectionKind {
     this.classNames = List.of(classNames);
   }
 
-  List<String> classNames() {
+  public List<String> classNames() {
     return classNames;
   }
 
@@ -78,7 +78,7 @@ enum CollectionKind {
   }
 
   @SuppressWarnings("EnumOrdinal") // Only the helpers of the same class file ever see the number.
-  int number() {
+  public int number() {
     return ordinal();
   }
 
