@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.PackageSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -12,10 +13,12 @@ import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
+import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCCase;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCLiteral;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
@@ -30,6 +33,7 @@ import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Rewrites;
+import dev.streamfuse.plugin.output.brief.ShortLoop;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -45,18 +49,25 @@ final class CodePrinter extends Pretty {
   private final Rewrites rewrites;
   private final Function<JCTree, @Nullable String> sourceText;
   private final LocalNames names;
+  private final ConstantNotes notes;
+
+  /** A short view is only read, so it needs no package names. */
+  private final boolean isShort;
 
   private CodePrinter(
       Writer out,
       JavacServices javac,
       Rewrites rewrites,
       Function<JCTree, @Nullable String> sourceText,
-      LocalNames names) {
+      JCTree tree,
+      boolean isShort) {
     super(out, true);
     this.javac = javac;
     this.rewrites = rewrites;
     this.sourceText = sourceText;
-    this.names = names;
+    this.isShort = isShort;
+    names = new LocalNames(tree, isShort || tree instanceof JCMethodDecl);
+    notes = new ConstantNotes(tree, rewrites);
   }
 
   /** The function gives the text of a tree that is still the user's own, or null. */
@@ -66,20 +77,37 @@ final class CodePrinter extends Pretty {
       List<? extends JCTree> trees,
       Function<JCTree, @Nullable String> sourceText) {
     StringWriter out = new StringWriter();
+    for (JCTree tree : trees) {
+      new CodePrinter(out, javac, rewrites, sourceText, tree, false).printWhole(tree);
+    }
+    return out.toString();
+  }
+
+  static String print(
+      JavacServices javac,
+      Rewrites rewrites,
+      ShortLoop loop,
+      Function<JCTree, @Nullable String> sourceText) {
+    StringWriter out = new StringWriter();
+    new CodePrinter(out, javac, rewrites, sourceText, loop.code(), true).printWhole(loop.code());
+    for (JCMethodDecl method : loop.methods()) {
+      new CodePrinter(out, javac, rewrites, sourceText, method, true).printWhole(method);
+    }
+    return out.toString().strip();
+  }
+
+  private void printWhole(JCTree tree) {
     try {
-      for (JCTree tree : trees) {
-        CodePrinter printer =
-            new CodePrinter(out, javac, rewrites, sourceText, new LocalNames(tree));
-        if (tree instanceof JCExpression) {
-          printer.printExpr(tree);
-        } else {
-          printer.printStat(tree);
-        }
+      if (tree instanceof JCExpression) {
+        printExpr(tree);
+      } else if (isShort && tree instanceof JCBlock block) {
+        printStats(block.stats);
+      } else {
+        printStat(tree);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return out.toString();
   }
 
   @Override
@@ -99,6 +127,13 @@ final class CodePrinter extends Pretty {
         && literal.value instanceof Double value
         && value.isInfinite()) {
       print(value > 0 ? "Double.POSITIVE_INFINITY" : "Double.NEGATIVE_INFINITY");
+    } else if (tree instanceof JCLiteral literal && notes.on(literal) != null) {
+      super.printExpr(literal, precedence);
+      print(" /* " + notes.on(literal) + " */");
+    } else if (tree instanceof JCLambda lambda
+        && lambda.paramKind == JCLambda.ParameterKind.IMPLICIT
+        && !rewrites.changes(lambda)) {
+      printLambda(lambda);
     } else if (tree instanceof JCCase rule
         && rule.caseKind == JCCase.RULE
         && rule.stats.head instanceof JCYield) {
@@ -126,6 +161,13 @@ final class CodePrinter extends Pretty {
     } else if (!printShortAssignment(tree)) {
       super.printExpr(tree == null ? null : rewrites.current(tree), precedence);
     }
+  }
+
+  private void printLambda(JCLambda lambda) throws IOException {
+    StringJoiner parameters = new StringJoiner(", ");
+    lambda.params.forEach(parameter -> parameters.add(names.of(parameter.sym)));
+    print((lambda.params.size() == 1 ? parameters : "(" + parameters + ")") + " -> ");
+    printExpr(lambda.body);
   }
 
   /** Prints a function object of ours as the lambda that would make it. */
@@ -219,7 +261,7 @@ final class CodePrinter extends Pretty {
   }
 
   private String simpleName(TypeSymbol type) {
-    return javac.declaration(type) != null
+    return javac.declaration(type) != null || (isShort && type.owner instanceof PackageSymbol)
         ? type.name.toString()
         : javac.make.QualIdent(type).toString();
   }

@@ -12,6 +12,8 @@ import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.plugin.EndPositions;
 import dev.streamfuse.plugin.SourceFile;
+import dev.streamfuse.plugin.output.brief.Generated;
+import dev.streamfuse.plugin.output.brief.ShortLoop;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -49,6 +51,15 @@ final class FusedText {
 
   String print(List<? extends JCTree> trees) {
     return CodePrinter.print(javac, rewrites, trees, this::textOf);
+  }
+
+  /** Whether the tree is printed from the source text, with what replaces any part of it. */
+  boolean isAsWritten(JCTree tree) {
+    return isReplaced(tree) || ends.recorded(tree) != Position.NOPOS;
+  }
+
+  String print(ShortLoop loop) {
+    return CodePrinter.print(javac, rewrites, loop, this::textOf);
   }
 
   /** The edits within a tree of the user's. */
@@ -102,7 +113,7 @@ final class FusedText {
       for (JCTree member : tree.defs) {
         scan(member);
         for (JCMethodDecl method : GeneratedCalls.from(member, rewrites)) {
-          if (!GeneratedCalls.isShared(method) && unplaced.remove(method)) {
+          if (!Generated.isShared(method) && unplaced.remove(method)) {
             due.add(method);
           }
         }

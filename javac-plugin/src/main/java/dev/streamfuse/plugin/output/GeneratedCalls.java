@@ -1,15 +1,17 @@
 package dev.streamfuse.plugin.output;
 
 import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.TreeScanner;
+import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Rewrites;
+import dev.streamfuse.plugin.output.brief.Generated;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -34,13 +36,8 @@ final class GeneratedCalls extends TreeScanner {
     for (int i = 0; i < calls.found.size(); i++) {
       calls.scan(calls.found.get(i).body);
     }
-    calls.found.sort(Comparator.comparing(GeneratedCalls::isShared));
+    calls.found.sort(Comparator.comparing(Generated::isShared));
     return calls.found;
-  }
-
-  /** The methods of one pipeline are numbered; a helper for the whole class is not. */
-  static boolean isShared(JCMethodDecl method) {
-    return !method.name.toString().matches(".*\\$(fused)?\\d+");
   }
 
   @Override
@@ -75,12 +72,16 @@ final class GeneratedCalls extends TreeScanner {
     use(tree.sym);
   }
 
+  @Override
+  public void visitApply(JCMethodInvocation tree) {
+    super.visitApply(tree);
+    use(Nodes.functionMadeBy(tree));
+  }
+
   private void use(@Nullable Symbol symbol) {
-    if (symbol instanceof MethodSymbol) {
-      JCMethodDecl method = rewrites.methodsOf(symbol.enclClass()).get(symbol.name);
-      if (method != null && seen.add(method)) {
-        found.add(method);
-      }
+    JCMethodDecl method = Generated.method(symbol, rewrites);
+    if (method != null && seen.add(method)) {
+      found.add(method);
     }
   }
 }

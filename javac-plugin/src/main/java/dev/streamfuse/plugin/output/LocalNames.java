@@ -2,11 +2,9 @@ package dev.streamfuse.plugin.output;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
-import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeScanner;
 import java.util.ArrayList;
@@ -20,18 +18,20 @@ import java.util.Set;
 final class LocalNames extends TreeScanner {
   private final Map<Symbol, String> names = new HashMap<>();
   private final List<VarSymbol> declared = new ArrayList<>();
+  private final Set<Symbol> mentioned = new HashSet<>();
   private final Set<String> used = new HashSet<>();
 
-  LocalNames(JCTree tree) {
+  /** A tree that does not stand alone has other locals in scope, which it does not show. */
+  LocalNames(JCTree tree, boolean standsAlone) {
     scan(tree);
-    // In a method of the user's, other locals are in scope that the tree does not show.
-    boolean ownMethod = tree instanceof JCMethodDecl;
+    mentioned.removeAll(new HashSet<>(declared));
+    mentioned.forEach(outer -> used.add(outer.name.toString()));
     for (boolean generated : List.of(false, true)) {
       for (VarSymbol variable : declared) {
         if (((variable.flags() & Flags.SYNTHETIC) != 0) == generated) {
           names.put(
               variable,
-              ownMethod
+              standsAlone
                   ? unused(variable)
                   : generated ? spelling(variable) : variable.name.toString());
         }
@@ -64,8 +64,8 @@ final class LocalNames extends TreeScanner {
 
   @Override
   public void visitIdent(JCIdent tree) {
-    if (tree.sym instanceof VarSymbol && tree.sym.owner instanceof TypeSymbol) {
-      used.add(tree.name.toString());
+    if (tree.sym instanceof VarSymbol) {
+      mentioned.add(tree.sym);
     }
   }
 }

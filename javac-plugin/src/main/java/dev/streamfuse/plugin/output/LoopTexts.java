@@ -10,7 +10,9 @@ import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeScanner;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Rewrites;
+import dev.streamfuse.plugin.Outcome;
 import dev.streamfuse.plugin.SourceFile;
+import dev.streamfuse.plugin.output.brief.ShortLoop;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +23,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives, for a rewritten call in a top-level class, the code that runs in its place. */
 final class LoopTexts {
+  /**
+   * The code of one pipeline.
+   *
+   * @param full the replacement, then the methods that it uses
+   * @param brief its commonest case; null if the code could not be shortened
+   * @param cases which case that is and what others exist; null if there are no others
+   */
+  record Text(String full, @Nullable String brief, @Nullable String cases, Absorbed absorbed) {}
+
+  private final SourceFile file;
   private final FusedText text;
+  private final JavacServices javac;
   private final Rewrites rewrites;
 
   /** The nearest replaced tree around a call, by the position of the dot before its name. */
@@ -31,21 +44,47 @@ final class LoopTexts {
   private final Map<Symbol, JCTree> readers = new HashMap<>();
 
   LoopTexts(SourceFile file, JCClassDecl type, JavacServices javac, Rewrites rewrites) {
+    this.file = file;
+    this.javac = javac;
     this.rewrites = rewrites;
     text = new FusedText(file, type, javac, rewrites);
     new Indexer().scan(type);
   }
 
-  /** The replacement, then the methods that it uses. The position is that of the call's name. */
-  @Nullable String at(int position) {
-    Map.Entry<Integer, JCTree> call = replacedAt.floorEntry(position);
+  @Nullable Text of(Outcome outcome) {
+    Map.Entry<Integer, JCTree> call = replacedAt.floorEntry(outcome.position());
     if (call == null) {
       return null;
     }
-    JCTree replaced = call.getValue();
-    while (replaced instanceof JCVariableDecl variable && readers.containsKey(variable.sym)) {
-      replaced = readers.get(variable.sym);
+    JCTree replaced = destination(call.getValue());
+    String full = inFull(replaced);
+    try {
+      ShortLoop loop =
+          ShortLoop.of(rewrites.standIns(replaced), javac, rewrites, text::isAsWritten);
+      return new Text(full, text.print(loop), loop.cases(), absorbedBy(outcome, replaced));
+    } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError unforeseen) {
+      return new Text(full, null, null, Absorbed.NOTHING);
     }
+  }
+
+  /** Where the loop of a replaced tree ends up. */
+  private JCTree destination(JCTree replaced) {
+    return replaced instanceof JCVariableDecl variable
+            && readers.containsKey(variable.sym)
+            && readers.get(variable.sym) != replaced
+        ? destination(readers.get(variable.sym))
+        : replaced;
+  }
+
+  private Absorbed absorbedBy(Outcome outcome, JCTree replaced) {
+    List<JCTree> declarations =
+        replacedAt.values().stream()
+            .filter(tree -> tree != replaced && destination(tree) == replaced)
+            .toList();
+    return Absorbed.by(outcome.pipeline(), replaced, declarations, file, rewrites);
+  }
+
+  private String inFull(JCTree replaced) {
     try {
       StringJoiner parts = new StringJoiner("\n\n");
       parts.add(text.print(rewrites.standIns(replaced)).strip());

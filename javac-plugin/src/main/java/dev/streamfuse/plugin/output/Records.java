@@ -5,6 +5,8 @@ import dev.streamfuse.plugin.Outcome;
 import dev.streamfuse.plugin.SourceFile;
 import dev.streamfuse.plugin.settings.Settings;
 import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The text of a report: one JSON object on each line. */
 final class Records {
@@ -28,10 +30,28 @@ final class Records {
     return this;
   }
 
-  Records field(String name, String value) {
-    lines.append(",\"").append(name).append("\":");
-    quote(value);
+  /** A field without a value is left out. */
+  Records field(String name, @Nullable String value) {
+    if (value != null) {
+      lines.append(",\"").append(name).append("\":");
+      quote(value);
+    }
     return this;
+  }
+
+  /** An empty list is left out. */
+  Records field(String name, List<Integer> numbers) {
+    if (!numbers.isEmpty()) {
+      lines.append(",\"").append(name).append("\":").append(numbers.toString().replace(" ", ""));
+    }
+    return this;
+  }
+
+  /** A flag that is not set is left out. */
+  void flag(String name, boolean isSet) {
+    if (isSet) {
+      lines.append(",\"").append(name).append("\":true");
+    }
   }
 
   void end() {

@@ -57,9 +57,15 @@ final class ReportFolder implements Report {
       boolean first = records.isEmpty();
       records.start(file, outcome).field(RecordStore.URI_FIELD, uri);
       records.field("class", type.sym.flatName().toString());
-      String loop = outcome.status() == Outcome.Status.KEPT ? null : loops.at(outcome.position());
+      LoopTexts.Text loop = outcome.status() == Outcome.Status.KEPT ? null : loops.of(outcome);
       if (loop != null) {
-        records.field("loop", loop);
+        records
+            .field("loop", loop.full())
+            .field("shortLoop", loop.brief())
+            .field("cases", loop.cases());
+        records
+            .field("otherLines", loop.absorbed().lines())
+            .flag("avoidsSort", loop.absorbed().sort());
       }
       if (first) {
         records.field("source", file.text().toString());

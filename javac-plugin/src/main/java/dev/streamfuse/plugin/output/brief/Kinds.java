@@ -1,0 +1,87 @@
+package dev.streamfuse.plugin.output.brief;
+
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCLiteral;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import dev.streamfuse.core.javac.Rewrites;
+import dev.streamfuse.core.javac.Syntax;
+import dev.streamfuse.core.source.CollectionKind;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the numbers and hashes that stand for classes of collection in generated code. */
+public final class Kinds {
+  private Kinds() {}
+
+  /** Whether the method is a helper that gives the kind of a class. */
+  public static boolean isLookUp(JCMethodDecl method) {
+    return Generated.isSynthetic(method.sym)
+        && Generated.isShared(method)
+        && method.sym.getReturnType().hasTag(TypeTag.INT)
+        && method.name.toString().toLowerCase(Locale.ROOT).contains("kind");
+  }
+
+  /** Whether the tree's value is the number of a kind. */
+  public static boolean isKind(JCTree tree, Rewrites rewrites) {
+    JCMethodDecl called = Generated.calledBy(tree, rewrites);
+    return called != null ? isLookUp(called) : isOwnInt(tree, "kind");
+  }
+
+  /** Whether the tree's value is the hash of the name of a class. */
+  public static boolean isHash(JCTree tree) {
+    return isOwnInt(tree, "hash");
+  }
+
+  private static boolean isOwnInt(JCTree tree, String name) {
+    VarSymbol variable = Syntax.local(tree);
+    return variable != null
+        && Generated.isSynthetic(variable)
+        && variable.type.hasTag(TypeTag.INT)
+        && variable.name.contentEquals(name);
+  }
+
+  public static @Nullable String nameOf(int number) {
+    for (CollectionKind kind : CollectionKind.values()) {
+      if (kind.number() == number) {
+        return kind.name();
+      }
+    }
+    return null;
+  }
+
+  public static @Nullable String classWithHash(int hash) {
+    return Stream.of(CollectionKind.values())
+        .flatMap(kind -> kind.classNames().stream())
+        .filter(name -> name.hashCode() == hash)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** That of the unknown kind if the class has none of its own. */
+  static int numberOf(Class<?> type) {
+    return Stream.of(CollectionKind.values())
+        .filter(kind -> kind.classNames().contains(type.getName()))
+        .findFirst()
+        .orElse(CollectionKind.UNKNOWN)
+        .number();
+  }
+
+  /** Whether the look-up, or one that it calls, can give the kind of the class. */
+  static boolean knows(JCMethodDecl lookUp, Class<?> type, Rewrites rewrites) {
+    int number = numberOf(type);
+    return number != CollectionKind.UNKNOWN.number()
+        && Syntax.contains(
+            lookUp.body,
+            tree -> {
+              JCMethodDecl called = Generated.calledBy(tree, rewrites);
+              return called != null
+                  ? knows(called, type, rewrites)
+                  : tree instanceof JCLiteral literal
+                      && literal.typetag == TypeTag.INT
+                      && literal.value.equals(number);
+            });
+  }
+}
