@@ -2,10 +2,10 @@ package dev.streamfuse.report;
 
 import dev.streamfuse.report.profile.Profile;
 import dev.streamfuse.report.records.Report;
+import dev.streamfuse.report.view.Loops;
 import dev.streamfuse.report.view.Page;
 import dev.streamfuse.report.view.Summary;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,9 +39,18 @@ public final class Main implements Callable<Integer> {
       names = "--jfr",
       paramLabel = "FILE",
       description =
-          "Rank the pipelines by their cost in this flight recording. To make one, run java "
+          "Estimate the saving, and rank the pipelines by their cost, from this flight recording. To make one, run java "
               + Profile.HOW_TO_RECORD)
   private @Nullable Path recording;
+
+  @Option(names = "--loops", description = "Print each pipeline and its loop, not the summary.")
+  private boolean showsLoops;
+
+  @Option(
+      names = "--name",
+      paramLabel = "NAME",
+      description = "The project's name on the page. By default, that of the sources' folder.")
+  private @Nullable String name;
 
   @Option(
       names = {"-h", "--help"},
@@ -56,32 +65,45 @@ public final class Main implements Callable<Integer> {
   @Override
   public Integer call() {
     try {
-      Report report = Report.read(paths);
-      Profile profile = recording == null ? null : Profile.read(recording, report);
-      String summary = Summary.of(report, profile);
-      if (html != null) {
-        write(html, Page.of(report, profile));
-        summary += "\nPage: " + html.toAbsolutePath().normalize() + "\n";
-      }
-      System.out.print(summary);
+      run();
       return 0;
     } catch (BadFile e) {
       System.err.println("streamfuse-report: " + e.getMessage());
-      return 1;
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      System.err.println(
+          "streamfuse-report: out of memory with "
+              + megabytes
+              + " MB; give Java more, as with -Xmx"
+              + 4 * megabytes
+              + "m");
+    }
+    return 1;
+  }
+
+  private void run() throws BadFile {
+    Report report = Report.read(paths);
+    Profile profile = recording == null ? null : Profile.read(recording, report);
+    if (html != null) {
+      write(html, report, profile);
+    }
+    if (showsLoops) {
+      Loops.print(report, System.out);
+    } else {
+      System.out.print(Summary.of(report, profile));
+    }
+    if (html != null) {
+      System.out.print("\nPage: " + html.toAbsolutePath().normalize() + "\n");
     }
   }
 
-  private void write(Path page, String text) throws BadFile {
+  private void write(Path page, Report report, @Nullable Profile profile) throws BadFile {
     try {
       if (Files.exists(page) && isInput(page)) {
         throw new BadFile(page, "the page would overwrite an input; give --html another name");
       }
-      Path folder = page.toAbsolutePath().getParent();
-      if (folder != null && !Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      // Unlike writeString, this does not fail on a lone surrogate in a source.
-      Files.write(page, text.getBytes(StandardCharsets.UTF_8));
+      String project = name != null ? name : report.projectName();
+      OutputFile.write(page, out -> Page.write(project, report, profile, out));
     } catch (IOException e) {
       throw new BadFile(page, e);
     }

@@ -45,6 +45,15 @@ record Frame(String className, String method, int line) {
     return className.contains("$$Lambda");
   }
 
+  boolean isLambdaBody() {
+    return method.startsWith("lambda$");
+  }
+
+  /** One that the factories of Comparator or Map.Entry have made. */
+  boolean isComparator() {
+    return isJdk() && method.startsWith("lambda$comparing");
+  }
+
   /** Loading and linking, which happen once and not for each run of a pipeline. */
   boolean isStartUp() {
     return method.equals("<clinit>")

@@ -8,9 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param caller the program's frame; null in a parallel stream's worker, or if the stack is cut
  * @param callee the JDK method that the program called
- * @param buildsResult whether a collector was filling its container, as a loop also must
  */
-record LibraryCall(@Nullable Frame caller, Frame callee, boolean buildsResult) {
+record LibraryCall(@Nullable Frame caller, Frame callee) {
   /**
    * Null unless the library was at work itself. A lambda's body is the program's own work, even
    * though the library called it.
@@ -29,14 +28,13 @@ record LibraryCall(@Nullable Frame caller, Frame callee, boolean buildsResult) {
       return null;
     }
     Frame callee = stack.get(innermost);
-    boolean buildsResult = callee.isCollector() && (innermost > 0 || callee.isLambdaClass());
     for (Frame frame : stack.subList(innermost, stack.size())) {
       if (frame.isJdk()) {
         callee = frame;
       } else if (!frame.isLambdaClass() && !frame.isSharedHelper()) {
-        return new LibraryCall(frame, callee, buildsResult);
+        return new LibraryCall(frame, callee);
       }
     }
-    return new LibraryCall(null, callee, buildsResult);
+    return new LibraryCall(null, callee);
   }
 }

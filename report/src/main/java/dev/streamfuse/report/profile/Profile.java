@@ -15,15 +15,17 @@ import org.jspecify.annotations.Nullable;
  * What the stream library cost in one run of a program.
  *
  * @param total of the whole program
- * @param results the part of the library's cost that went into collectors' containers
+ * @param savedBytes what fusion would take off the total; negative if it would add to it
  * @param ranking the library's cost by site, the largest first
+ * @param matchesReport whether any sample falls on a reported pipeline
  * @param ranGeneratedCode whether a sample shows that the program was built with the plugin
  */
 public record Profile(
     Cost total,
     int allocationSamples,
-    Cost results,
+    long savedBytes,
     List<Charge> ranking,
+    boolean matchesReport,
     boolean ranGeneratedCode) {
   public static final String HOW_TO_RECORD =
       "-XX:StartFlightRecording=settings=profile,filename=app.jfr";
@@ -38,14 +40,12 @@ public record Profile(
     Recording recording = Recording.read(path);
     Sites sites = new Sites(report);
     Map<Site, Cost> bySite = new HashMap<>();
-    Cost results = Cost.NONE;
     for (Recording.Samples samples : List.of(recording.allocation(), recording.cpu())) {
       for (Map.Entry<LibraryCall, Cost> call : samples.byCall.entrySet()) {
         Site site = sites.of(call.getKey());
         // An Optional that a getter returns is no chain, and fusion would not remove it.
         if (site.pipeline() != null || !call.getKey().callee().isOptional()) {
           bySite.merge(site, call.getValue(), Cost::plus);
-          results = call.getKey().buildsResult() ? results.plus(call.getValue()) : results;
         }
       }
     }
@@ -63,8 +63,25 @@ public record Profile(
             .map(site -> new Charge(site.getKey(), site.getValue()))
             .sorted(cheapestFirst.reversed().thenComparing(charge -> charge.site().place()))
             .toList();
+    long saved = savedBytes(recording.allocation(), sites);
+    boolean ranGeneratedCode = recording.fusedClasses().stream().anyMatch(sites::hasRecordsOf);
+    boolean matches =
+        ranGeneratedCode
+            || saved != 0
+            || bySite.keySet().stream().anyMatch(site -> site.pipeline() != null);
     return new Profile(
-        total, recording.allocation().count, results, ranking, recording.ranGeneratedCode());
+        total, recording.allocation().count, saved, ranking, matches, ranGeneratedCode);
+  }
+
+  private static long savedBytes(Recording.Samples samples, Sites sites) {
+    double saved = 0;
+    for (Map.Entry<Allocation, Long> objects : samples.bytesByPurpose.entrySet()) {
+      Pipeline pipeline = sites.of(objects.getKey().call()).pipeline();
+      if (pipeline != null) {
+        saved += objects.getValue() * Saving.of(objects.getKey(), pipeline);
+      }
+    }
+    return Math.round(saved);
   }
 
   public Cost library() {

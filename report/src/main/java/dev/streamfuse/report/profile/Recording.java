@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
+import jdk.jfr.consumer.RecordedClass;
 import jdk.jfr.consumer.RecordedEvent;
 import jdk.jfr.consumer.RecordedStackTrace;
 import jdk.jfr.consumer.RecordedThread;
@@ -22,22 +24,24 @@ final class Recording {
   /** The samples of one kind of event. */
   static final class Samples {
     final Map<LibraryCall, Cost> byCall = new HashMap<>();
+    final Map<Allocation, Long> bytesByPurpose = new HashMap<>();
     Cost total = Cost.NONE;
     int count;
 
-    private void add(@Nullable LibraryCall call, Cost cost) {
+    private void add(Subject subject, Cost cost) {
       count++;
       total = total.plus(cost);
-      if (call != null) {
-        byCall.merge(call, cost, Cost::plus);
+      if (subject.call() != null) {
+        byCall.merge(subject.call(), cost, Cost::plus);
+      }
+      if (subject.allocation() != null) {
+        bytesByPurpose.merge(subject.allocation(), cost.bytes(), Long::sum);
       }
     }
   }
 
-  /** What a stack says. Events with the same stack share one object, so each is read once. */
-  private record Stack(@Nullable LibraryCall call) {}
-
-  private record Allocation(Instant time, @Nullable LibraryCall call, long bytes) {}
+  /** What an event says, apart from its weight. */
+  private record Subject(@Nullable LibraryCall call, @Nullable Allocation allocation) {}
 
   private static final byte[] MAGIC = {'F', 'L', 'R', 0};
   private static final Cost ONE_CPU_SAMPLE = new Cost(0, 1);
@@ -46,10 +50,11 @@ final class Recording {
   private final Samples bufferAllocation = new Samples();
   private final Samples execution = new Samples();
   private final Samples cpuTime = new Samples();
-  private final Map<RecordedStackTrace, Stack> stacks = new WeakHashMap<>();
-  private final Map<Long, Allocation> firstByThread = new HashMap<>();
-  private long heaviest;
-  private boolean ranGeneratedCode;
+  private final ThrottledSamples<Subject> throttled = new ThrottledSamples<>();
+  private final Set<String> fusedClasses = new HashSet<>();
+
+  /** Events with the same stack share one object, so each is read once. */
+  private final Map<RecordedStackTrace, List<Frame>> stacks = new WeakHashMap<>();
 
   private Recording() {}
 
@@ -65,7 +70,8 @@ final class Recording {
       throw new BadFile(
           path, "the recording is cut short or damaged, or a newer JDK's (" + e.getMessage() + ")");
     }
-    recording.addFirstAllocations();
+    recording.throttled.drainTo(
+        (subject, bytes) -> recording.sampledAllocation.add(subject, new Cost(bytes, 0)));
     if (recording.allocation().count + recording.cpu().count == 0) {
       throw new BadFile(
           path, "it has no allocation or CPU samples; record with " + Profile.HOW_TO_RECORD);
@@ -95,55 +101,52 @@ final class Recording {
     return execution.count >= cpuTime.count ? execution : cpuTime;
   }
 
-  boolean ranGeneratedCode() {
-    return ranGeneratedCode;
+  /** The classes in which a sample met generated code. */
+  Set<String> fusedClasses() {
+    return fusedClasses;
   }
 
   private void add(RecordedEvent event) {
     switch (event.getEventType().getName()) {
       case "jdk.ObjectAllocationSample" -> addSampledAllocation(event);
       case "jdk.ObjectAllocationInNewTLAB" ->
-          bufferAllocation.add(callOf(event), new Cost(event.getLong("tlabSize"), 0));
+          bufferAllocation.add(subjectOf(event), new Cost(event.getLong("tlabSize"), 0));
       case "jdk.ObjectAllocationOutsideTLAB" ->
-          bufferAllocation.add(callOf(event), new Cost(event.getLong("allocationSize"), 0));
-      case "jdk.ExecutionSample" -> execution.add(callOf(event), ONE_CPU_SAMPLE);
-      case "jdk.CPUTimeSample" -> cpuTime.add(callOf(event), ONE_CPU_SAMPLE);
+          bufferAllocation.add(subjectOf(event), new Cost(event.getLong("allocationSize"), 0));
+      case "jdk.ExecutionSample" -> execution.add(subjectOf(event), ONE_CPU_SAMPLE);
+      case "jdk.CPUTimeSample" -> cpuTime.add(subjectOf(event), ONE_CPU_SAMPLE);
       default -> {}
     }
   }
 
-  /** Holds back each thread's earliest sample. Events do not come in the order of their times. */
   private void addSampledAllocation(RecordedEvent event) {
     RecordedThread thread = event.getThread();
-    long id = thread == null ? 0 : thread.getId();
-    Allocation sample =
-        new Allocation(event.getStartTime(), callOf(event), event.getLong("weight"));
-    Allocation first = firstByThread.putIfAbsent(id, sample);
-    if (first != null) {
-      boolean isEarlier = sample.time().isBefore(first.time());
-      Allocation later = isEarlier ? first : sample;
-      firstByThread.put(id, isEarlier ? sample : first);
-      sampledAllocation.add(later.call(), new Cost(later.bytes(), 0));
-      heaviest = Math.max(heaviest, later.bytes());
-    }
+    String made = classOf(event);
+    throttled.add(
+        thread == null ? 0 : thread.getId(),
+        event.getStartTime(),
+        subjectOf(event),
+        made != null && made.startsWith("["),
+        event.getLong("weight"));
   }
 
-  /** A thread's first sample weighs all that it allocated before the recording began. */
-  private void addFirstAllocations() {
-    for (Allocation first : firstByThread.values()) {
-      long bytes = heaviest == 0 ? first.bytes() : Math.min(first.bytes(), heaviest);
-      sampledAllocation.add(first.call(), new Cost(bytes, 0));
-    }
+  private static @Nullable String classOf(RecordedEvent event) {
+    RecordedClass made = event.hasField("objectClass") ? event.getClass("objectClass") : null;
+    return made == null ? null : made.getName();
   }
 
-  private @Nullable LibraryCall callOf(RecordedEvent event) {
+  private Subject subjectOf(RecordedEvent event) {
     RecordedStackTrace trace = event.getStackTrace();
-    return trace == null ? null : stacks.computeIfAbsent(trace, this::examine).call();
+    List<Frame> stack = trace == null ? List.of() : stacks.computeIfAbsent(trace, this::frames);
+    String made = classOf(event);
+    return new Subject(LibraryCall.in(stack), made == null ? null : Allocation.of(made, stack));
   }
 
-  private Stack examine(RecordedStackTrace trace) {
+  private List<Frame> frames(RecordedStackTrace trace) {
     List<Frame> frames = trace.getFrames().stream().map(Frame::of).toList();
-    ranGeneratedCode = ranGeneratedCode || frames.stream().anyMatch(Frame::isGenerated);
-    return new Stack(LibraryCall.in(frames));
+    frames.stream()
+        .filter(Frame::isGenerated)
+        .forEach(frame -> fusedClasses.add(frame.className()));
+    return frames;
   }
 }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Finds the pipeline that a call into the library belongs to. */
 final class Sites {
@@ -34,8 +35,21 @@ final class Sites {
         .flatMap(file -> file.pipelines().stream())
         .filter(pipeline -> pipeline.covers(caller.line()))
         .min(likeliest(call.callee(), caller.line()))
+        .or(() -> takingIn(caller.line(), files))
         .map(pipeline -> new Site(pipeline.place(), pipeline))
         .orElseGet(() -> new Site(placeOf(caller, files), null));
+  }
+
+  boolean hasRecordsOf(String className) {
+    return !filesHolding(className).isEmpty();
+  }
+
+  /** A loop may hold the stages of a stream variable or of a private method. */
+  private static Optional<Pipeline> takingIn(int line, List<SourceFile> files) {
+    return files.stream()
+        .flatMap(file -> file.pipelines().stream())
+        .filter(pipeline -> pipeline.entry().otherLines().contains(line))
+        .findFirst();
   }
 
   private List<SourceFile> filesHolding(String className) {

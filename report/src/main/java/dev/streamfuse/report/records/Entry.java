@@ -4,12 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One line of a report. Only a report folder has the fields from {@code uri} on.
+ * What a report says of one pipeline. Only a report folder has the fields from {@code uri} on.
  *
  * @param file the source path as javac was given it
  * @param uri the real path of the source
  * @param topLevelClass the binary name of the top-level class that holds the pipeline
- * @param source the whole source text, which only the first entry of a file has
+ * @param otherLines the lines outside the pipeline's text that its loop has taken in
+ * @param avoidsSort whether the loop selects the best elements in place of sorting them all
  */
 public record Entry(
     String file,
@@ -22,8 +23,14 @@ public record Entry(
     @Nullable String detail,
     @Nullable String uri,
     @Nullable String topLevelClass,
-    @Nullable String loop,
-    @Nullable String source) {
+    List<Integer> otherLines,
+    boolean avoidsSort) {
+  private static final String ARROW = " -> ";
+
+  /** The same for all entries of one source file in a report. */
+  String sourceId() {
+    return uri != null ? uri : file;
+  }
 
   /** The status, and the reason if there is one. */
   public String outcome() {
@@ -33,6 +40,17 @@ public record Entry(
   /** Whether the description has a call of that name. */
   public boolean mentions(String method) {
     return calls().contains(method);
+  }
+
+  /** The words before the arrow of {@code List.filter -> collect(toSet)}. */
+  public List<String> stages() {
+    return List.of(pipeline.split(ARROW, -1)[0].split("\\.", -1));
+  }
+
+  /** What follows that arrow. */
+  public String ending() {
+    String[] sides = pipeline.split(ARROW, -1);
+    return sides[sides.length - 1];
   }
 
   /** The words of {@code List.filter -> collect(toSet)}. */

@@ -2,6 +2,7 @@ package dev.streamfuse.report.records;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -13,24 +14,41 @@ import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one JSON Lines file, whole or not at all. */
 final class EntryReader {
   private static final Gson JSON = new GsonBuilder().setStrictness(Strictness.STRICT).create();
   private static final String START = "{\"file\":";
+  private static final Comparator<Line> BY_POSITION =
+      Comparator.comparing(
+          Line::entry, Comparator.comparingInt(Entry::line).thenComparingInt(Entry::column));
 
   private final Path path;
+  private final boolean keepsLoops;
   private int lineNumber;
 
-  private EntryReader(Path path) {
+  private EntryReader(Path path, boolean keepsLoops) {
     this.path = path;
+    this.keepsLoops = keepsLoops;
   }
 
-  static List<Entry> read(Path path) throws BadFile {
+  /** The lines for each source file, in the order of their positions there. */
+  static Map<String, List<Line>> withLoops(Path path) throws BadFile {
+    return new EntryReader(path, true).read();
+  }
+
+  static Map<String, List<Line>> withoutLoops(Path path) throws BadFile {
+    return new EntryReader(path, false).read();
+  }
+
+  private Map<String, List<Line>> read() throws BadFile {
     try (BufferedReader lines = TextFiles.open(path)) {
-      return new EntryReader(path).read(lines);
+      return read(lines);
     } catch (CharacterCodingException e) {
       String hint = path.toString().endsWith(".jfr") ? "; a recording goes after --jfr" : "";
       throw new BadFile(path, "not a StreamFuse report: it is not UTF-8 text" + hint);
@@ -39,15 +57,18 @@ final class EntryReader {
     }
   }
 
-  private List<Entry> read(BufferedReader lines) throws IOException, BadFile {
-    List<Entry> entries = new ArrayList<>();
-    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+  private Map<String, List<Line>> read(BufferedReader lines) throws IOException, BadFile {
+    Map<String, List<Line>> bySource = new LinkedHashMap<>();
+    for (String text = lines.readLine(); text != null; text = lines.readLine()) {
       lineNumber++;
-      if (!line.isBlank()) {
-        entries.add(entry(parse(line.strip())));
+      if (!text.isBlank()) {
+        JsonObject json = parse(text.strip());
+        Line line = new Line(entry(json), loop(json), optionalText(json, "source"));
+        bySource.computeIfAbsent(line.entry().sourceId(), id -> new ArrayList<>()).add(line);
       }
     }
-    return entries;
+    bySource.values().forEach(ofSource -> ofSource.sort(BY_POSITION));
+    return bySource;
   }
 
   private JsonObject parse(String line) throws BadFile {
@@ -77,12 +98,28 @@ final class EntryReader {
         text(json, "kind"),
         text(json, "pipeline"),
         status(text(json, "status")),
-        optionalText(json, "reason"),
-        optionalText(json, "detail"),
-        optionalText(json, "uri"),
-        optionalText(json, "class"),
-        optionalText(json, "loop"),
-        optionalText(json, "source"));
+        word(json, "reason"),
+        word(json, "detail"),
+        word(json, "uri"),
+        word(json, "class"),
+        numbers(json, "otherLines"),
+        new JsonPrimitive(true).equals(json.get("avoidsSort")));
+  }
+
+  private @Nullable Loop loop(JsonObject json) {
+    String full = keepsLoops ? optionalText(json, "loop") : null;
+    return full == null
+        ? null
+        : new Loop(full, optionalText(json, "shortLoop"), optionalText(json, "cases"));
+  }
+
+  private static List<Integer> numbers(JsonObject json, String name) {
+    return json.get(name) instanceof JsonArray array
+        ? array.asList().stream()
+            .filter(item -> item instanceof JsonPrimitive value && value.isNumber())
+            .map(JsonElement::getAsInt)
+            .toList()
+        : List.of();
   }
 
   private Status status(String word) throws BadFile {
@@ -95,11 +132,17 @@ final class EntryReader {
   }
 
   private String text(JsonObject json, String name) throws BadFile {
-    String text = optionalText(json, name);
+    String text = word(json, name);
     if (text == null) {
       throw foreign("has no text in the field '" + name + "'");
     }
     return text;
+  }
+
+  /** A text that many records repeat, so that they had better share it. */
+  private static @Nullable String word(JsonObject json, String name) {
+    String text = optionalText(json, name);
+    return text == null ? null : text.intern();
   }
 
   private static @Nullable String optionalText(JsonObject json, String name) {

@@ -1,30 +1,37 @@
 package dev.streamfuse.report.records;
 
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Collection;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Shortens the paths of a set of files, as far as they stay apart. */
 final class FileNames {
-  private final Map<String, List<String>> namesakes;
+  /** Ordered by their endings, so that the likest to a path are its neighbours. */
+  private final NavigableSet<String> paths = new TreeSet<>(FileNames::compareEndings);
+
   private final int commonLength;
 
-  FileNames(List<String> paths) {
-    namesakes = paths.stream().collect(Collectors.groupingBy(FileNames::last));
-    String common = paths.isEmpty() ? "" : folderOf(paths.get(0));
+  FileNames(Collection<String> all) {
+    paths.addAll(all);
+    commonLength = commonFolder(all).length();
+  }
+
+  static String commonFolder(Collection<String> paths) {
+    String common = paths.isEmpty() ? "" : folderOf(paths.iterator().next());
     for (String path : paths) {
       while (!path.startsWith(common)) {
         common = folderOf(common.substring(0, common.length() - 1));
       }
     }
-    commonLength = common.length();
+    return common;
   }
 
   static String last(String path) {
     return path.substring(path.lastIndexOf('/') + 1);
   }
 
-  private static String folderOf(String path) {
+  static String folderOf(String path) {
     return path.substring(0, path.lastIndexOf('/') + 1);
   }
 
@@ -33,13 +40,28 @@ final class FileNames {
   }
 
   String shortest(String path) {
-    List<String> rivals = namesakes.getOrDefault(last(path), List.of());
-    for (int slash = path.lastIndexOf('/'); slash >= 0; slash = path.lastIndexOf('/', slash - 1)) {
-      String ending = path.substring(slash);
-      if (rivals.stream().noneMatch(rival -> !rival.equals(path) && rival.endsWith(ending))) {
-        return ending.substring(1);
-      }
+    int shared =
+        Math.max(sharedEnding(path, paths.lower(path)), sharedEnding(path, paths.higher(path)));
+    return path.substring(path.lastIndexOf('/', path.length() - shared - 1) + 1);
+  }
+
+  private static int sharedEnding(String path, @Nullable String other) {
+    int length = 0;
+    while (other != null
+        && fromEnd(path, length) >= 0
+        && fromEnd(path, length) == fromEnd(other, length)) {
+      length++;
     }
-    return path;
+    return length;
+  }
+
+  private static int compareEndings(String one, String other) {
+    int shared = sharedEnding(one, other);
+    return fromEnd(one, shared) - fromEnd(other, shared);
+  }
+
+  /** Negative before the start of the text. */
+  private static int fromEnd(String text, int offset) {
+    return offset < text.length() ? text.charAt(text.length() - 1 - offset) : -1;
   }
 }

@@ -12,35 +12,27 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one report says of one source file.
+ * The source file that some lines of a report tell of.
  *
  * @param path with forward slashes; absolute, unless the report's path is relative and not found
+ * @param text null if the report does not hold it, and it is missing from the disk or has changed
  */
-record Version(String path, List<Entry> entries, @Nullable SourceText text) {
-  /** The entries are all of one source file. */
-  static Version of(List<Entry> entries, Path report) {
-    Entry first = entries.get(0);
+record Origin(String path, @Nullable SourceText text) {
+  static Origin of(List<Line> lines, Path report) {
+    Entry first = lines.get(0).entry();
     String path = first.uri() == null ? first.file() : pathOf(first.uri(), first.file());
-    for (Entry entry : entries) {
-      if (entry.source() != null) {
-        return new Version(withSlashes(path), entries, new SourceText(entry.source()));
+    for (Line line : lines) {
+      if (line.source() != null) {
+        return new Origin(withSlashes(path), new SourceText(line.source()));
       }
     }
     for (Path base : bases(report)) {
-      Version found = onDisk(base, path, entries);
+      Origin found = onDisk(base, path, lines);
       if (found != null) {
         return found;
       }
     }
-    return new Version(withSlashes(path), entries, null);
-  }
-
-  /**
-   * Two modules may each have a {@code src/Main.java}, so a relative path alone says too little.
-   */
-  boolean describesSameFile(Version other) {
-    boolean absolute = path.matches("(\\w:)?/.*");
-    return path.equals(other.path) && (absolute || entries.equals(other.entries));
+    return new Origin(withSlashes(path), null);
   }
 
   private static String pathOf(String uri, String otherwise) {
@@ -67,7 +59,7 @@ record Version(String path, List<Entry> entries, @Nullable SourceText text) {
   }
 
   /** Null unless a Java file is there that has the reported calls in their places. */
-  private static @Nullable Version onDisk(Path base, String path, List<Entry> entries) {
+  private static @Nullable Origin onDisk(Path base, String path, List<Line> lines) {
     try {
       Path file = base.resolve(path);
       if (!path.endsWith(".java") || !Files.isRegularFile(file)) {
@@ -76,8 +68,8 @@ record Version(String path, List<Entry> entries, @Nullable SourceText text) {
       SourceText text = new SourceText(TextFiles.readSource(file));
       String realPath = withSlashes(file.toRealPath().toString());
       // Not every one, as code that an annotation processor adds has no text of its own.
-      long inPlace = entries.stream().filter(entry -> text.extentOf(entry) != null).count();
-      return inPlace * 2 > entries.size() ? new Version(realPath, entries, text) : null;
+      long inPlace = lines.stream().filter(line -> text.extentOf(line.entry()) != null).count();
+      return inPlace * 2 > lines.size() ? new Origin(realPath, text) : null;
     } catch (IOException | InvalidPathException unreadable) {
       return null;
     }

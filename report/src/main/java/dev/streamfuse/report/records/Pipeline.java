@@ -14,6 +14,10 @@ public final class Pipeline {
     this.extent = extent;
   }
 
+  public SourceFile file() {
+    return file;
+  }
+
   public Entry entry() {
     return entry;
   }
@@ -26,6 +30,19 @@ public final class Pipeline {
   /** As in {@code Cart.java:12}, which the {@code skip} setting also takes. */
   public String place() {
     return file.shortName() + ":" + entry.line();
+  }
+
+  /** Whether a fused Optional chain takes the result of this pipeline. */
+  public boolean feedsFusedChain() {
+    return extent != null
+        && file.pipelines().stream()
+            .filter(
+                other ->
+                    other.entry.kind().equals("optional") && other.entry.status() == Status.FUSED)
+            .map(other -> other.extent)
+            .anyMatch(
+                chain ->
+                    chain != null && chain.start() == extent.start() && chain.end() > extent.end());
   }
 
   /** Without the source, each call of the chain may have had a line of its own. */

@@ -9,12 +9,12 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The sum of some report files and folders: each source file once, in the order of their paths. */
@@ -30,14 +30,15 @@ public record Report(List<SourceFile> files) {
     inputs.sort(Comparator.comparing(Input::written));
     Map<String, List<Version>> byPath = new TreeMap<>();
     for (Input input : inputs) {
-      for (List<Entry> entries : bySource(EntryReader.read(input.path())).values()) {
-        Version version = Version.of(entries, input.path());
-        List<Version> namesakes = byPath.computeIfAbsent(version.path(), path -> new ArrayList<>());
+      for (List<Line> lines : EntryReader.withoutLoops(input.path()).values()) {
+        Version version = Version.of(lines, input.path());
+        List<Version> namesakes =
+            byPath.computeIfAbsent(version.path(), path -> new ArrayList<>(1));
         namesakes.removeIf(version::describesSameFile);
         namesakes.add(version);
       }
     }
-    FileNames names = new FileNames(List.copyOf(byPath.keySet()));
+    FileNames names = new FileNames(byPath.keySet());
     return new Report(
         byPath.values().stream()
             .flatMap(List::stream)
@@ -49,13 +50,11 @@ public record Report(List<SourceFile> files) {
     return files.stream().flatMap(file -> file.pipelines().stream()).toList();
   }
 
-  private static Map<String, List<Entry>> bySource(List<Entry> entries) {
-    return entries.stream()
-        .collect(
-            Collectors.groupingBy(
-                entry -> Objects.requireNonNullElse(entry.uri(), entry.file()),
-                LinkedHashMap::new,
-                Collectors.toList()));
+  /** The name of the folder that holds all modules. Empty if the paths do not show one. */
+  public String projectName() {
+    Set<String> modules = new HashSet<>();
+    files.forEach(file -> modules.add(file.version().root().module()));
+    return FileNames.last(FileNames.commonFolder(modules).replaceFirst("/$", ""));
   }
 
   private static List<Input> inputsAt(Path path) throws BadFile {

@@ -1,53 +1,41 @@
 package dev.streamfuse.report.records;
 
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /** A source file, with its pipelines in their order. */
 public final class SourceFile {
-  private final String path;
-  private final String name;
-  private final String shortName;
-  private final @Nullable SourceText text;
-  private final Set<String> topLevelClasses = new HashSet<>();
+  private final Version version;
+  private final FileNames names;
+  private final SourceSet set;
   private final List<Pipeline> pipelines;
 
   SourceFile(Version version, FileNames names) {
-    path = version.path();
-    name = names.belowCommonFolder(path);
-    shortName = names.shortest(path);
-    text = version.text();
+    this.version = version;
+    this.names = names;
+    set = version.root().set();
     pipelines =
-        version.entries().stream()
-            .sorted(Comparator.comparingInt(Entry::line).thenComparingInt(Entry::column))
-            .map(entry -> new Pipeline(this, entry, text == null ? null : text.extentOf(entry)))
+        IntStream.range(0, version.entries().size())
+            .mapToObj(i -> new Pipeline(this, version.entries().get(i), version.extents().get(i)))
             .toList();
-    for (Entry entry : version.entries()) {
-      if (entry.topLevelClass() != null) {
-        topLevelClasses.add(entry.topLevelClass());
-      }
-    }
-    if (text != null) {
-      topLevelClasses.addAll(text.topLevelClasses(FileNames.last(path).replace(".java", "")));
-    }
+  }
+
+  Version version() {
+    return version;
   }
 
   /** The path without the folders that all files share. */
   public String name() {
-    return name;
+    return names.belowCommonFolder(version.path());
   }
 
   /** The shortest ending of the path that no other file has. */
   public String shortName() {
-    return shortName;
+    return names.shortest(version.path());
   }
 
-  /** Null if the report does not hold it, and it is missing from the disk or has changed. */
-  public @Nullable SourceText text() {
-    return text;
+  public SourceSet set() {
+    return set;
   }
 
   public List<Pipeline> pipelines() {
@@ -61,8 +49,8 @@ public final class SourceFile {
   }
 
   private boolean holdsTopLevel(String className) {
-    return topLevelClasses.isEmpty()
-        ? ("/" + path).endsWith("/" + className.replace('.', '/') + ".java")
-        : topLevelClasses.contains(className);
+    return version.topLevelClasses().isEmpty()
+        ? ("/" + version.path()).endsWith("/" + className.replace('.', '/') + ".java")
+        : version.topLevelClasses().contains(className);
   }
 }

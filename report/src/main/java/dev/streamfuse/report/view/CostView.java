@@ -18,6 +18,22 @@ public final class CostView {
     this.profile = profile;
   }
 
+  /** The saving, or a warning in its place. */
+  public String verdict() {
+    if (!profile.matchesReport()) {
+      return "Warning: no sample falls on a reported pipeline, so there is no estimate. The recording is of"
+          + " another program or version, or the pipelines hardly ran.";
+    } else if (profile.total().bytes() == 0) {
+      return "Warning: the recording has no allocation samples, so there is no estimate. Record with "
+          + Profile.HOW_TO_RECORD;
+    }
+    long percent = Math.round(100.0 * profile.savedBytes() / profile.total().bytes());
+    return "Expected saving: "
+        + percent
+        + " % of allocation"
+        + (percent < 0 ? ", as the loops would allocate more" : "");
+  }
+
   public String headline() {
     Cost total = profile.total();
     List<String> shares = new ArrayList<>();
@@ -32,10 +48,9 @@ public final class CostView {
 
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
-    notes.add(
-        profile.ranGeneratedCode()
-            ? "This program was built with the plugin, so that is what fusion has left."
-            : "That is about what fusion can save. Your lambdas' own work is not in it.");
+    if (profile.ranGeneratedCode()) {
+      notes.add("This program was built with the plugin, so that is what fusion has left.");
+    }
     long cpuSamples = profile.total().cpuSamples();
     int allocationSamples = profile.allocationSamples();
     notes.add(
@@ -56,7 +71,6 @@ public final class CostView {
       rows.add(row("in " + status.word() + " pipelines", profile.libraryAt(status), ""));
     }
     rows.add(row("in code without a record", profile.libraryAt(null), ""));
-    rows.add(row("of all these, collecting results, as loops do too", profile.results(), ""));
     return rows;
   }
 

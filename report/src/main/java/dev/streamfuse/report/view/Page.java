@@ -1,8 +1,8 @@
 package dev.streamfuse.report.view;
 
 import com.github.mustachejava.DefaultMustacheFactory;
+import dev.streamfuse.report.BadFile;
 import dev.streamfuse.report.profile.Profile;
-import dev.streamfuse.report.records.Entry;
 import dev.streamfuse.report.records.Pipeline;
 import dev.streamfuse.report.records.Report;
 import java.io.IOException;
@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
@@ -23,14 +24,18 @@ public final class Page {
 
   private Page() {}
 
-  public static String of(Report report, @Nullable Profile profile) {
+  /** The data is written file by file, so that a page may be larger than the memory. */
+  public static void write(String project, Report report, @Nullable Profile profile, Writer out)
+      throws IOException, BadFile {
     List<Pipeline> pipelines = report.pipelines();
-    List<Tally> reasons = Tally.by(Entry::reason, pipelines);
+    List<Tally> reasons = Tally.byReason(pipelines);
     Map<String, Object> model = new HashMap<>();
+    model.put("project", project.isEmpty() ? null : project);
     model.put("all", Tally.of("", pipelines));
     model.put("pipelineCount", Words.count(pipelines.size(), "pipeline"));
     model.put("fileCount", Words.count(report.files().size(), "file"));
-    model.put("kinds", Tally.by(Entry::kind, pipelines));
+    model.put("kinds", Tally.byKind(pipelines));
+    model.put("sourceSets", Tally.bySourceSet(pipelines));
     model.put("reasons", reasons);
     model.put("longestReasonBar", reasons.isEmpty() ? 1 : reasons.get(0).total());
     if (profile != null) {
@@ -39,13 +44,17 @@ public final class Page {
       model.put("ranking", costs.ranking(SITES));
     }
     model.put("style", resource("page.css"));
-    model.put("script", resource("page.js"));
-    model.put("data", PageData.json(report, profile));
-    StringWriter page = new StringWriter();
+    StringWriter top = new StringWriter();
     new DefaultMustacheFactory()
         .compile(new StringReader(resource("page.mustache")), "page")
-        .execute(page, model);
-    return page.toString();
+        .execute(top, model);
+    out.write(top + "<script id=\"data\" type=\"application/json\">");
+    PageData.write(report, profile, out);
+    out.write(
+        "</script>\n<script>"
+            + resource("code.js")
+            + resource("page.js")
+            + "</script>\n</body>\n</html>\n");
   }
 
   private static String resource(String name) {

@@ -4,7 +4,6 @@ import static dev.streamfuse.report.view.Table.Align.LEFT;
 import static dev.streamfuse.report.view.Table.Align.RIGHT;
 
 import dev.streamfuse.report.profile.Profile;
-import dev.streamfuse.report.records.Entry;
 import dev.streamfuse.report.records.Pipeline;
 import dev.streamfuse.report.records.Report;
 import java.util.ArrayList;
@@ -26,11 +25,13 @@ public final class Summary {
     List<String> paragraphs = new ArrayList<>();
     List<Pipeline> pipelines = report.pipelines();
     paragraphs.add(headline(report));
-    paragraphs.add(kinds(Tally.by(Entry::kind, pipelines)));
-    paragraphs.add(reasons(Tally.by(Entry::reason, pipelines)));
+    paragraphs.add(statuses("Kind", Tally.byKind(pipelines)));
+    paragraphs.add(statuses("Sources", Tally.bySourceSet(pipelines)));
+    paragraphs.add(reasons(Tally.byReason(pipelines)));
     paragraphs.add(notFused("Files with most kept", mostKept(report)));
     if (profile != null) {
       CostView costs = new CostView(profile);
+      paragraphs.add(costs.verdict() + "\n");
       paragraphs.add(costs.headline() + "\n" + String.join("\n", costs.notes()) + "\n");
       paragraphs.add(costs("The stream library's share", costs.parts(), ""));
       paragraphs.add(costs("Costliest pipelines", costs.ranking(SITES), "status"));
@@ -39,7 +40,7 @@ public final class Summary {
     return String.join("\n", paragraphs);
   }
 
-  private static String headline(Report report) {
+  static String headline(Report report) {
     Tally all = Tally.of("", report.pipelines());
     if (all.total() == 0) {
       return "0 pipelines: the report has no stream terminal and no Optional chain.\n";
@@ -51,10 +52,10 @@ public final class Summary {
         + (all.partial() + " partial, " + all.kept() + " kept\n");
   }
 
-  private static String kinds(List<Tally> kinds) {
-    Table table = new Table(LEFT, RIGHT, RIGHT, RIGHT).row("Kind", "fused", "partial", "kept");
-    kinds.forEach(kind -> table.row(kind.name(), kind.fused(), kind.partial(), kind.kept()));
-    return kinds.isEmpty() ? "" : table.toString();
+  private static String statuses(String title, List<Tally> groups) {
+    Table table = new Table(LEFT, RIGHT, RIGHT, RIGHT).row(title, "fused", "partial", "kept");
+    groups.forEach(group -> table.row(group.name(), group.fused(), group.partial(), group.kept()));
+    return groups.isEmpty() ? "" : table.toString();
   }
 
   /** The rare ones share a line, so that all fits on a screen. */

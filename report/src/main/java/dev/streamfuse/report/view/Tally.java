@@ -1,7 +1,7 @@
 package dev.streamfuse.report.view;
 
-import dev.streamfuse.report.records.Entry;
 import dev.streamfuse.report.records.Pipeline;
+import dev.streamfuse.report.records.SourceSet;
 import dev.streamfuse.report.records.Status;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,11 +21,35 @@ public record Tally(String name, int fused, int partial, int kept) {
         count(pipelines, Status.KEPT));
   }
 
+  static List<Tally> byKind(List<Pipeline> pipelines) {
+    return by(pipeline -> pipeline.entry().kind(), pipelines);
+  }
+
+  static List<Tally> byReason(List<Pipeline> pipelines) {
+    return by(pipeline -> pipeline.entry().reason(), pipelines);
+  }
+
+  /** Empty if all sources are main ones. */
+  static List<Tally> bySourceSet(List<Pipeline> pipelines) {
+    List<Tally> sets = new ArrayList<>();
+    for (SourceSet set : SourceSet.values()) {
+      Tally tally =
+          of(set.word(), pipelines.stream().filter(one -> one.file().set() == set).toList());
+      if (set == SourceSet.MAIN && tally.total() == pipelines.size()) {
+        break;
+      } else if (tally.total() > 0) {
+        sets.add(tally);
+      }
+    }
+    return sets;
+  }
+
   /** The largest group first. A pipeline without a key is left out. */
-  static List<Tally> by(Function<Entry, @Nullable String> key, List<Pipeline> pipelines) {
+  private static List<Tally> by(
+      Function<Pipeline, @Nullable String> key, List<Pipeline> pipelines) {
     Map<String, List<Pipeline>> groups = new TreeMap<>();
     for (Pipeline pipeline : pipelines) {
-      String name = key.apply(pipeline.entry());
+      String name = key.apply(pipeline);
       if (name != null) {
         groups.computeIfAbsent(name, unused -> new ArrayList<>()).add(pipeline);
       }

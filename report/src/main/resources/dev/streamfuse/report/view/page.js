@@ -1,22 +1,10 @@
-'use strict';
-// Draws the pipelines that pass the filter, a batch at a time as the reader scrolls. Text from a
-// report only ever becomes text nodes.
+// Draws the pipelines that pass the filter, a batch at a time as the reader scrolls. It follows
+// code.js in one script.
 
 const BATCH = 40;
 const LISTED_FILES = 500;
 const CONTEXT_LINES = 2;
-const LOOP_LINES = 16;
-const FOLD_ABOVE = 5;
 const STATUSES = ['fused', 'partial', 'kept'];
-const KEYWORDS =
-  'boolean break byte case catch char class continue default do double else enum extends false ' +
-  'final finally float for if implements import instanceof int interface long new null package ' +
-  'private protected public record return short static super switch this throw throws true try ' +
-  'var void while yield';
-const TOKENS = new RegExp(
-  String.raw`(\/\/.*|\/\*[^]*?\*\/)|("""[^]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+')|` +
-    String.raw`(?<![\w$])(?:${KEYWORDS.replaceAll(' ', '|')})(?![\w$])`,
-  'g');
 
 const byId = id => document.getElementById(id);
 const files = JSON.parse(byId('data').textContent);
@@ -28,115 +16,6 @@ let shown = [];
 let drawn = 0;
 // The file being drawn: its element, and the last of its lines that is on the page.
 let open = null;
-
-function element(tag, className, ...children) {
-  const node = document.createElement(tag);
-  if (className) node.className = className;
-  node.append(...children);
-  return node;
-}
-
-function button(className, onClick, ...children) {
-  const node = element('button', className, ...children);
-  node.type = 'button';
-  node.addEventListener('click', onClick);
-  return node;
-}
-
-const counted = (number, noun) => `${number} ${noun}${number === 1 ? '' : 's'}`;
-
-// Java text
-
-/** Cuts code into pieces that have one colour each. */
-function pieces(code) {
-  const all = [];
-  let at = 0;
-  for (const match of code.matchAll(TOKENS)) {
-    all.push({text: code.slice(at, match.index)});
-    all.push({text: match[0], colour: match[1] ? 'comment' : match[2] ? 'literal' : 'keyword'});
-    at = match.index + match[0].length;
-  }
-  all.push({text: code.slice(at)});
-  return all;
-}
-
-const coloured = (text, colour) => (colour ? element('span', colour, text) : text);
-
-/** The pieces of each line of a file, with their offsets. */
-function linesOf(file) {
-  if (!file.lines) {
-    file.lines = [[]];
-    let start = 0;
-    for (const {text, colour} of pieces(file.text.replace(/\n$/, ''))) {
-      text.split('\n').forEach((part, index) => {
-        if (index > 0) {
-          file.lines.push([]);
-          start++;
-        }
-        file.lines.at(-1).push({text: part, colour, start});
-        start += part.length;
-      });
-    }
-  }
-  return file.lines;
-}
-
-/** Makes a line that is too long wrap to the right of its own indentation. */
-function hanging(code) {
-  const indentation = code.textContent.match(/^\s*/)[0].replaceAll('\t', '    ').length;
-  code.style.setProperty('--hang', `${Math.min(indentation, 32) + 4}ch`);
-  return code;
-}
-
-function sourceLine(parts, number, marked) {
-  const code = element('span', 'code');
-  for (const {text, colour, start} of parts) {
-    const from = Math.max(0, marked.start - start);
-    const to = Math.max(0, marked.end - start);
-    if (from < text.length && from < to) {
-      const mark = element('mark', '', coloured(text.slice(from, to), colour));
-      code.append(coloured(text.slice(0, from), colour), mark, coloured(text.slice(to), colour));
-    } else {
-      code.append(coloured(text, colour));
-    }
-  }
-  const line = element('div', 'line', hanging(code));
-  line.dataset.number = number;
-  return line;
-}
-
-function source(file, first, last, marked = {}) {
-  const block = element('div', 'source');
-  linesOf(file)
-    .slice(first - 1, last)
-    .forEach((parts, index) => block.append(sourceLine(parts, first + index, marked)));
-  return block;
-}
-
-/** Hides some lines behind a button, unless they are so few that nothing is gained. */
-function folded(lines, label) {
-  if (lines.length <= FOLD_ABOVE) return lines;
-  const hide = hidden => lines.forEach(line => (line.hidden = hidden));
-  const unfold = () => {
-    hide(false);
-    fold.remove();
-  };
-  const fold = button('fold', unfold, `Show ${lines.length} ${label}`);
-  hide(true);
-  return [fold, ...lines];
-}
-
-/** The generated code, open at its first loop. */
-function loopText(loop) {
-  const lines = linesOf({text: loop}).map(parts =>
-    hanging(element('span', 'code', ...parts.map(({text, colour}) => coloured(text, colour)), '\n')));
-  const start = Math.max(0, lines.findIndex(line => /^\s*(\w+: )?while \(/.test(line.textContent)));
-  const end = start + LOOP_LINES;
-  const before = folded(lines.slice(0, start), 'lines before the loop');
-  const code = element('pre', '', ...before, ...lines.slice(start, end));
-  folded(lines.slice(end), 'more lines').forEach(node => code.append(node));
-  return code;
-}
 
 // The list
 
@@ -174,16 +53,16 @@ function sourceAround(pipeline, next) {
 function outcome(pipeline, previous) {
   const {status, reason, detail, loop} = pipeline;
   const badge = element('span', 'badge', reason ? `${status}: ${reason}` : status);
-  const box = element('div', 'outcome', element('p', '', badge, element('code', '', pipeline.description)));
+  const box = element('div', 'outcome', element('p', '', badge, element('code', '', ...breakable(pipeline.description))));
   const note = text => box.append(element('p', 'note', text));
   if (pipeline.rank !== undefined) {
     note(`Stream library here: ${pipeline.allocation} of allocation, ${pipeline.cpu} of CPU samples`);
   }
   if (detail) box.append(element('p', '', detail));
-  if (loop && previous?.file === pipeline.file && previous.loop === loop) {
+  if (loop && previous?.file === pipeline.file && `${previous.loop}` === `${loop}`) {
     note('It runs in the code above.');
   } else if (loop) {
-    box.append(loopText(loop));
+    box.append(loopView(pipeline));
   } else if (status !== 'kept') {
     note('To see its loop, compile with a report folder: report=DIR/');
   }
@@ -193,13 +72,13 @@ function outcome(pipeline, previous) {
 function drawBatch() {
   for (const end = Math.min(shown.length, drawn + BATCH); drawn < end; drawn++) {
     const pipeline = shown[drawn];
-    if (open?.file !== pipeline.file) {
+    if (open?.file !== pipeline.file || isByCost()) {
       closeFile();
-      const section = element('section', 'file', element('h3', '', pipeline.file.name));
+      const section = element('section', 'file', element('h3', '', ...breakable(pipeline.file.name)));
       open = {file: pipeline.file, section, lastLine: 0};
       byId('list').append(section);
     }
-    const sides = [sourceAround(pipeline, shown[drawn + 1]), outcome(pipeline, shown[drawn - 1])];
+    const sides = [sourceAround(pipeline, isByCost() ? null : shown[drawn + 1]), outcome(pipeline, shown[drawn - 1])];
     open.section.append(element('article', `pipeline ${pipeline.status}`, ...sides));
   }
   byId('more').hidden = drawn === shown.length;
@@ -208,15 +87,21 @@ function drawBatch() {
 
 // The filter
 
+const isByCost = () => byId('order').value === 'cost';
+
 function passing() {
+  const set = byId('set').value;
   const status = byId('status').value;
   const reason = byId('reason').value;
   const words = byId('search').value.trim().toLowerCase();
-  return pipelines.filter(
+  const passed = pipelines.filter(
     pipeline =>
+      (!set || pipeline.file.set === set) &&
       (!status || pipeline.status === status) &&
       (!reason || pipeline.reason === reason) &&
       `${pipeline.file.name}:${pipeline.line} ${pipeline.description}`.toLowerCase().includes(words));
+  const rank = pipeline => pipeline.rank ?? Number.MAX_SAFE_INTEGER;
+  return isByCost() ? passed.sort((one, other) => rank(one) - rank(other)) : passed;
 }
 
 function drawFileList(passed) {
@@ -268,7 +153,7 @@ function startOver(reason, pipeline) {
   choose(pipeline?.file ?? null, pipeline);
 }
 
-for (const control of ['status', 'reason', 'search']) {
+for (const control of ['status', 'reason', 'set', 'order', 'search']) {
   byId(control).addEventListener(control === 'search' ? 'input' : 'change', () => choose(chosenFile, null));
 }
 byId('filter').addEventListener('submit', event => event.preventDefault());
@@ -278,7 +163,10 @@ for (const bar of document.querySelectorAll('#reasons button')) {
 }
 document.querySelectorAll('.site td:first-child').forEach((cell, rank) => {
   const pipeline = pipelines.find(candidate => candidate.rank === rank);
-  if (pipeline) cell.replaceChildren(button('', () => startOver('', pipeline), cell.textContent));
+  const [, name, line] = cell.textContent.match(/^([^]*?)(:\d+)?$/);
+  const place = [element('span', '', name), line ?? ''];
+  cell.title = cell.textContent;
+  cell.replaceChildren(pipeline ? button('', () => startOver('', pipeline), ...place) : element('div', '', ...place));
 });
 byId('more').addEventListener('click', drawBatch);
 new IntersectionObserver(seen => seen.at(-1).isIntersecting && drawBatch(), {rootMargin: '800px'})
