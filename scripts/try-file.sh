@@ -1,19 +1,37 @@
-# ./try File.java: compiles one file with and without the plugin, and compares. Sourced by ./try.
+# ./try File.java [--full]: compiles one file with and without the plugin, and compares. Sourced by ./try.
 
-try_file() {
-  local source=$1 dump name class side status
-  ensure_plugin
-  work=$(mktemp -d)
-  trap 'rm -rf "$work"' EXIT
-  "${bin}javac" -proc:none -cp "$plugin" -d "$work/plain" "$source"
+# The short view: one loop for each pipeline.
+show_loops() {
+  "${bin}javac" -proc:none -cp "$plugin" -d "$work/fused" -processorpath "$plugin" \
+    "-Xplugin:StreamFuse report=$work/report/" "$1" 2>&1
+  "${bin}java" -jar "$tool" --loops "$work/report"
+}
+
+# Every decision, and all the code that javac goes on to compile.
+show_everything() {
+  local dump
   echo "== Pipelines"
   "${bin}javac" -proc:none -cp "$plugin" -d "$work/fused" -processorpath "$plugin" \
-    "-Xplugin:StreamFuse log=very-verbose dump=$work/dump" "$source" 2>&1
-
+    "-Xplugin:StreamFuse log=very-verbose dump=$work/dump" "$1" 2>&1
   dump=$(find "$work/dump" -name '*.java')
   if [[ -n $dump ]]; then
     printf '\n== Each pipeline (-) and the loop it became (+)\n'
-    diff -U 1 -b "$source" "$dump" | tail -n +3 || true
+    diff -U 1 -b "$1" "$dump" | tail -n +3 || true
+  fi
+}
+
+try_file() {
+  local source=$1 flag=${2:-} name class side status
+  ensure_plugin
+  ensure_built "$tool" report report
+  work=$(mktemp -d)
+  trap 'rm -rf "$work"' EXIT
+  "${bin}javac" -proc:none -cp "$plugin" -d "$work/plain" "$source"
+  if [[ $flag == --full ]]; then
+    show_everything "$source"
+  else
+    show_loops "$source"
+    printf '\nFor the code of every case: ./try %q --full\n' "${source#"$PWD"/}"
   fi
 
   name=$(basename "$source" .java)

@@ -21,7 +21,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Opens a page in headless Chromium. Without Chromium on the PATH, the test is skipped. */
+/**
+ * Opens a page in headless Chromium, 500 pixels wide. Without Chromium on the PATH, the test is
+ * skipped.
+ */
 final class Browser {
   private static final String ERROR_LOG =
       "<script>const errors = []; addEventListener('error', e => errors.push(e.message));</script>";
@@ -64,6 +67,7 @@ final class Browser {
     if (System.getProperty("user.name").equals("root")) {
       words.add("--no-sandbox");
     }
+    words.add("--window-size=500,900");
     words.addAll(List.of("--dump-dom", probed.toUri().toString()));
     String output = Command.run(page.getParent(), Map.of(), words).orFail();
     Matcher answer = Pattern.compile("<body data-answer=\"([^\"]*)\"").matcher(output);

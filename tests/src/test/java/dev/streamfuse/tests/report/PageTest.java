@@ -9,6 +9,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,6 +44,8 @@ class PageTest {
             const seen = {totals: texts('#totals .sum td'), loops: texts('.fused pre')};
             seen.marked = all('.pipeline').map(
                 row => [...row.querySelectorAll('mark')].map(mark => mark.textContent).join(''));
+            all('.switch')[0].click();
+            seen.full = texts('.fused pre');
             seen.details = texts('.kept .outcome');
             set('status', 'fused');
             seen.fused = texts('.badge');
@@ -58,11 +61,61 @@ class PageTest {
     assertThat(texts(answer, "totals")).containsExactly("all", "2", "0", "1").inOrder();
     assertThat(texts(answer, "marked")).containsExactly(FUSED, KEPT, FUSED).inOrder();
     assertThat(texts(answer, "loops").get(0)).contains("while (");
+    assertThat(texts(answer, "loops").get(0)).doesNotContain("fused$");
+    assertThat(texts(answer, "full").get(0)).contains("fused$");
     assertThat(texts(answer, "details").get(0)).contains("sequential");
     assertThat(texts(answer, "fused")).containsExactly("fused", "fused");
     assertThat(texts(answer, "chosen")).containsExactly("B.java");
     assertThat(texts(answer, "parallel")).containsExactly("kept: parallel");
     assertThat(texts(answer, "none")).containsExactly("No pipeline matches.");
+  }
+
+  @Test
+  void aFolderOfTheFirstVersionShowsItsLoopsUnderTheProjectsName() {
+    JsonObject answer =
+        ask(
+            Workspace.SAMPLES + "/folder-v1",
+            """
+            const seen = {title: texts('h1'), loops: texts('pre'), badges: texts('.badge')};
+            set('set', 'test');
+            seen.tests = texts('h3');
+            return seen;
+            """);
+
+    assertThat(texts(answer, "title").get(0)).startsWith("shop ");
+    assertThat(texts(answer, "badges")).hasSize(5);
+    assertThat(texts(answer, "loops")).hasSize(3);
+    assertThat(texts(answer, "loops").get(0)).contains("price > 0");
+    assertThat(texts(answer, "tests")).containsExactly("test/java/shop/ShopCheck.java");
+  }
+
+  @Test
+  void noLineBreaksWithinAName() {
+    String name = "aName" + "ThatIsLongerThanALine".repeat(4);
+    work.compile(
+        "report/",
+        work.write(
+            "A.java", type("A", FUSED.replace("word ", name + " ").replace("word.", name + "."))));
+
+    JsonObject answer =
+        ask(
+            "report",
+            """
+            const lines = [];
+            const walker = document.createTreeWalker(all('main')[0], NodeFilter.SHOW_TEXT);
+            while (walker.nextNode()) {
+              for (const match of walker.currentNode.data.matchAll(/aName\\w+|->/g)) {
+                const range = new Range();
+                range.setStart(walker.currentNode, match.index);
+                range.setEnd(walker.currentNode, match.index + match[0].length);
+                lines.push(new Set([...range.getClientRects()].map(box => box.top)).size);
+              }
+            }
+            return {lines, overflow: document.documentElement.scrollWidth - innerWidth};
+            """);
+
+    assertThat(Set.copyOf(texts(answer, "lines"))).containsExactly("1");
+    assertThat(answer.get("overflow").getAsInt()).isAtMost(0);
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.streamfuse.tests.report;
 import static com.google.common.truth.Truth.assertThat;
 
 import com.google.common.collect.Range;
+import com.google.gson.JsonObject;
 import dev.streamfuse.tests.support.Command;
 import dev.streamfuse.tests.support.Project;
 import java.io.IOException;
@@ -123,7 +124,30 @@ class RecordingTest {
     List<String> summary = work.summary("report", "--jfr", "fused.jfr");
 
     assertThat(ranking(summary)).containsExactly("Busy.java:30 kept (disabled)");
+    assertThat(summary).contains("Expected saving: 0 % of allocation");
     assertThat(String.join("\n", summary)).contains("built with the plugin");
+  }
+
+  @Test
+  void thePageSortsByCostAndShowsTheRankingsNumbersOnAPhone() {
+    work.tool("report", "--jfr", "plain.jfr", "--html", "page.html", "--name", "Till").orFail();
+
+    JsonObject answer =
+        Browser.ask(
+                work.folder().resolve("page.html"),
+                """
+                all('.site span')[0].textContent = 'AVeryLongName'.repeat(9);
+                const edges = all('.site td').map(cell => cell.getBoundingClientRect().right);
+                const byFile = texts('.badge')[0];
+                set('order', 'cost');
+                return {title: document.title, edge: Math.max(...edges), byFile, byCost: texts('.badge')[0]};
+                """)
+            .getAsJsonObject();
+
+    assertThat(answer.get("title").getAsString()).startsWith("Till");
+    assertThat(answer.get("edge").getAsDouble()).isIn(Range.open(0.0, 500.0));
+    assertThat(answer.get("byFile").getAsString()).isEqualTo("fused");
+    assertThat(answer.get("byCost").getAsString()).isEqualTo("kept: disabled");
   }
 
   @Test

@@ -6,7 +6,6 @@ import static dev.streamfuse.tests.report.Workspace.KEPT;
 import static dev.streamfuse.tests.report.Workspace.type;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import dev.streamfuse.tests.support.Command;
 import dev.streamfuse.tests.support.Project;
 import dev.streamfuse.tests.support.ReportRecord;
@@ -39,13 +38,6 @@ class ReportFolderTest {
     return entries().stream()
         .flatMap(entry -> ReportRecord.readAll(entry).stream())
         .map(record -> Path.of(record.file()).getFileName() + " " + record.status())
-        .toList();
-  }
-
-  private List<JsonObject> records() {
-    return entries().stream()
-        .flatMap(entry -> Project.read(entry).lines())
-        .map(line -> JsonParser.parseString(line).getAsJsonObject())
         .toList();
   }
 
@@ -153,7 +145,7 @@ class ReportFolderTest {
 
     work.compile("report/", work.write("A.java", source));
 
-    List<JsonObject> records = records();
+    List<JsonObject> records = work.records("report");
     String chain = records.get(0).get("loop").getAsString();
     assertThat(chain).contains("while (");
     assertThat(chain).contains("word.contains(\"chain\")");

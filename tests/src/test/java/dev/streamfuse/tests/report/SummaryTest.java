@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What the report tool prints, for good files and bad. */
 class SummaryTest {
   /** Written by the first release. Its source is not there. */
-  private static final Path FIRST_RELEASE = Project.RESOURCES.resolve("first-release.jsonl");
+  private static final Path FIRST_RELEASE = Workspace.SAMPLES.resolve("file-v1.jsonl");
 
   private final Workspace work;
 
@@ -75,6 +76,44 @@ class SummaryTest {
         .containsAtLeast(
             "6 pipelines in 1 file: 3 fused (50 %), 1 partial, 2 kept", "parallel 1 0");
     assertThat(work.summary("saved.jsonl")).isEqualTo(summary);
+  }
+
+  @Test
+  void opensAFolderOfTheFirstVersion() {
+    assertThat(work.summary(Workspace.SAMPLES + "/folder-v1"))
+        .containsAtLeast(
+            "5 pipelines in 2 files: 3 fused (60 %), 1 partial, 1 kept",
+            "main 3 1 0", "test 0 0 1");
+  }
+
+  @Test
+  void countsMainTestAndGeneratedSourcesApart() {
+    List<String> main =
+        List.of(
+            "src/main/java/test",
+            "src/main/java/generated",
+            "contest/src/main/java/shop",
+            "src/shop");
+    List<String> test =
+        List.of("src/test/java/shop", "app/src/integrationTest/java/shop", "test/shop");
+    List<String> generated =
+        List.of(
+            "target/generated-test-sources/x/shop",
+            "build/generated/sources/annotationProcessor/java/main/shop");
+    StringBuilder report = new StringBuilder();
+    for (String folder : Stream.of(main, test, generated).flatMap(List::stream).toList()) {
+      report.append(
+          """
+          {"file":"/home/test/src/code/%s/A.java","line":1,"column":1,"kind":"stream",\
+          "pipeline":"a -> b","status":"fused","class":"%s.A"}
+          """
+              .formatted(folder, Path.of(folder).getFileName()));
+    }
+    work.write("sets.jsonl", report.toString());
+
+    assertThat(work.summary("sets.jsonl"))
+        .containsAtLeast("main 4 0 0", "test 3 0 0", "generated 2 0 0")
+        .inOrder();
   }
 
   @Test

@@ -2,6 +2,8 @@ package dev.streamfuse.tests.report;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import dev.streamfuse.tests.support.Command;
 import dev.streamfuse.tests.support.Project;
 import java.io.ByteArrayOutputStream;
@@ -15,6 +17,7 @@ import javax.tools.ToolProvider;
 /** A folder in which a user compiles sources and runs the report tool. */
 record Workspace(Path folder) {
   static final Path TOOL = Project.ROOT.resolve("report/target/streamfuse-report.jar");
+  static final Path SAMPLES = Project.RESOURCES.resolve("report");
 
   /** An expression over {@code words} that is always fused. */
   static final String FUSED =
@@ -57,9 +60,21 @@ record Workspace(Path folder) {
     assertWithMessage("what javac printed").that(javac.orFail()).isEmpty();
   }
 
+  /** The records in a report folder. */
+  List<JsonObject> records(String report) {
+    return Project.files(folder.resolve(report), ".jsonl").stream()
+        .flatMap(entry -> Project.read(entry).lines())
+        .map(line -> JsonParser.parseString(line).getAsJsonObject())
+        .toList();
+  }
+
   Command tool(String... arguments) {
+    return toolWithHeap("256m", arguments);
+  }
+
+  Command toolWithHeap(String size, String... arguments) {
     List<String> words = new ArrayList<>(List.of(Project.tool("java"), "-XX:TieredStopAtLevel=1"));
-    words.addAll(List.of("-jar", TOOL.toString()));
+    words.addAll(List.of("-Xmx" + size, "-jar", TOOL.toString()));
     words.addAll(List.of(arguments));
     return Command.run(folder, Map.of(), words);
   }
