@@ -29,8 +29,14 @@ final class LoopTexts {
    * @param full the replacement, then the methods that it uses
    * @param brief its commonest case; null if the code could not be shortened
    * @param cases which case that is and what others exist; null if there are no others
+   * @param asksForStream whether even that case asks its collection for a stream
    */
-  record Text(String full, @Nullable String brief, @Nullable String cases, Absorbed absorbed) {}
+  record Text(
+      String full,
+      @Nullable String brief,
+      @Nullable String cases,
+      boolean asksForStream,
+      Absorbed absorbed) {}
 
   private final SourceFile file;
   private final FusedText text;
@@ -61,9 +67,14 @@ final class LoopTexts {
     try {
       ShortLoop loop =
           ShortLoop.of(rewrites.standIns(replaced), javac, rewrites, text::isAsWritten);
-      return new Text(full, text.print(loop), loop.cases(), absorbedBy(outcome, replaced));
+      return new Text(
+          full,
+          text.print(loop),
+          loop.cases(),
+          loop.asksForStream(),
+          absorbedBy(outcome, replaced));
     } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError unforeseen) {
-      return new Text(full, null, null, Absorbed.NOTHING);
+      return new Text(full, null, null, false, Absorbed.NOTHING);
     }
   }
 

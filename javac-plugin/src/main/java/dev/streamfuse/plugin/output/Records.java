@@ -48,10 +48,11 @@ final class Records {
   }
 
   /** A flag that is not set is left out. */
-  void flag(String name, boolean isSet) {
+  Records flag(String name, boolean isSet) {
     if (isSet) {
       lines.append(",\"").append(name).append("\":true");
     }
+    return this;
   }
 
   void end() {

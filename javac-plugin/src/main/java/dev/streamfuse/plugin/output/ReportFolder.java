@@ -59,19 +59,23 @@ final class ReportFolder implements Report {
       records.field("class", type.sym.flatName().toString());
       LoopTexts.Text loop = outcome.status() == Outcome.Status.KEPT ? null : loops.of(outcome);
       if (loop != null) {
-        records
-            .field("loop", loop.full())
-            .field("shortLoop", loop.brief())
-            .field("cases", loop.cases());
-        records
-            .field("otherLines", loop.absorbed().lines())
-            .flag("avoidsSort", loop.absorbed().sort());
+        describe(loop, records);
       }
       if (first) {
         records.field("source", file.text().toString());
       }
       records.end();
     }
+  }
+
+  private static void describe(LoopTexts.Text loop, Records records) {
+    records
+        .field("loop", loop.full())
+        .field("shortLoop", loop.brief())
+        .field("cases", loop.cases())
+        .field("otherLines", loop.absorbed().lines())
+        .flag("avoidsSort", loop.absorbed().sort())
+        .flag("asksForStream", loop.asksForStream());
   }
 
   @Override

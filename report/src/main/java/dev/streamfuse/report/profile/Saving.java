@@ -65,7 +65,7 @@ final class Saving {
     return switch (purpose) {
       case FUNCTION, COMPARED_BOX -> 1;
       case STREAM_STAGE -> endsInCollector ? HALF : 1;
-      case STREAM_START -> endsInStream || endsInCollector ? 0 : 1;
+      case STREAM_START -> entry.asksForStream() || endsInStream || endsInCollector ? 0 : 1;
       case OPTIONAL ->
           entry.kind().equals("optional") && !GIVE_OPTIONAL.contains(entry.ending()) ? 1 : 0;
       case BOX -> ofBoxes(entry);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param topLevelClass the binary name of the top-level class that holds the pipeline
  * @param otherLines the lines outside the pipeline's text that its loop has taken in
  * @param avoidsSort whether the loop selects the best elements in place of sorting them all
+ * @param asksForStream whether the loop gets its elements from the collection's own stream
  */
 public record Entry(
     String file,
@@ -24,7 +25,8 @@ public record Entry(
     @Nullable String uri,
     @Nullable String topLevelClass,
     List<Integer> otherLines,
-    boolean avoidsSort) {
+    boolean avoidsSort,
+    boolean asksForStream) {
   private static final String ARROW = " -> ";
 
   /** The same for all entries of one source file in a report. */

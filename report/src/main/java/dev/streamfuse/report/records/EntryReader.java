@@ -103,7 +103,8 @@ final class EntryReader {
         word(json, "uri"),
         word(json, "class"),
         numbers(json, "otherLines"),
-        new JsonPrimitive(true).equals(json.get("avoidsSort")));
+        isSet(json, "avoidsSort"),
+        isSet(json, "asksForStream"));
   }
 
   private @Nullable Loop loop(JsonObject json) {
@@ -111,6 +112,10 @@ final class EntryReader {
     return full == null
         ? null
         : new Loop(full, optionalText(json, "shortLoop"), optionalText(json, "cases"));
+  }
+
+  private static boolean isSet(JsonObject json, String name) {
+    return new JsonPrimitive(true).equals(json.get(name));
   }
 
   private static List<Integer> numbers(JsonObject json, String name) {

@@ -36,14 +36,16 @@ class ShortLoopTest {
           "set.stream().map(word -> word + \"!\").collect(Collectors.toSet())",
           "Arrays.stream(new int[] {3, 4}).map(x -> x * x).map(x -> x + 1).sum()");
 
+  private static final Pattern SHARED_HELPER = Pattern.compile("^private .* fused\\$[a-zA-Z]+\\(");
+
   private final Workspace work;
 
   ShortLoopTest(@TempDir Path folder) {
     work = new Workspace(folder);
   }
 
-  private static Source subject(List<String> bodies) {
-    StringBuilder members = new StringBuilder();
+  private static Source subject(List<String> bodies, String... helpers) {
+    StringBuilder members = new StringBuilder(String.join("\n", helpers));
     for (int i = 0; i < bodies.size(); i++) {
       members.append(
           "\npublic static Object m%d(List<String> words, Set<String> set) { %s }"
@@ -79,12 +81,17 @@ class ShortLoopTest {
         subject(PIPELINES.stream().map(pipeline -> "return " + pipeline + ";").toList());
 
     Map<Integer, String> byLine = new TreeMap<>();
-    recordsOf(streams)
-        .forEach(record -> byLine.put(record.get("line").getAsInt(), text(record, "shortLoop")));
+    Set<String> helpers = new HashSet<>();
+    for (JsonObject record : recordsOf(streams)) {
+      byLine.put(record.get("line").getAsInt(), text(record, "shortLoop"));
+      Stream.of(text(record, "loop").split("\n\n", -1))
+          .filter(SHARED_HELPER.asPredicate())
+          .forEach(helpers::add);
+    }
 
     List<String> loops = List.copyOf(byLine.values());
-    assertThat(results(subject(loops))).isEqualTo(results(streams));
-    loops.forEach(loop -> assertThat(loop).doesNotContainMatch("kind|\\$|words\\.stream"));
+    assertThat(results(subject(loops, helpers.toArray(String[]::new)))).isEqualTo(results(streams));
+    loops.forEach(loop -> assertThat(loop).doesNotContainMatch("[kK]ind|\\$m\\d|words\\.stream"));
     assertThat(loops.get(0).split("while", -1)).hasLength(2);
     assertThat(loops.get(0)).contains("if (word.length() > 1)");
   }
@@ -92,13 +99,23 @@ class ShortLoopTest {
   @Test
   void oneLineNamesTheOtherCasesIfThereAreAny() {
     List<JsonObject> records =
-        recordsOf(
-            subject(Stream.of(0, 9, 10).map(i -> "return " + PIPELINES.get(i) + ";").toList()));
+        recordsOf(subject(Stream.of(0, 10).map(i -> "return " + PIPELINES.get(i) + ";").toList()));
 
     assertThat(text(records.get(0), "cases"))
         .matches("Shown for an ArrayList. Other cases: .*List.of.*");
-    assertThat(text(records.get(1), "cases")).startsWith("Shown for a HashSet");
-    assertThat(records.get(2).has("cases")).isFalse();
+    assertThat(records.get(1).has("cases")).isFalse();
+  }
+
+  @Test
+  void aRecordSaysIfItsLoopStillAsksForAStream() {
+    String own = "class Bag extends ArrayList<String> {} Bag bag = new Bag(); return bag";
+    String stages = ".stream().filter(word -> !word.isEmpty()).mapToInt(String::length).sum();";
+
+    List<JsonObject> records = recordsOf(subject(List.of(own + stages, "return words" + stages)));
+
+    assertThat(records.stream().map(record -> record.has("asksForStream")).toList())
+        .containsExactly(true, false)
+        .inOrder();
   }
 
   @Test

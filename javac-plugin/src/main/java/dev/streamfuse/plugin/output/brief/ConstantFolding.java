@@ -92,11 +92,11 @@ final class ConstantFolding extends Revision {
   private JCTree branch(JCIf tree) {
     if (truth(tree.cond) != null) {
       JCStatement taken = is(true, tree.cond) ? tree.thenpart : tree.elsepart;
-      return draft.block(Syntax.statementsOf(taken));
-    } else if (tree.elsepart != null && Syntax.statementsOf(tree.elsepart).isEmpty()) {
+      return draft.block(statementsOf(taken));
+    } else if (tree.elsepart != null && statementsOf(tree.elsepart).isEmpty()) {
       return draft.javac().make.If(tree.cond, tree.thenpart, null);
     }
-    boolean isEmpty = tree.elsepart == null && Syntax.statementsOf(tree.thenpart).isEmpty();
+    boolean isEmpty = tree.elsepart == null && statementsOf(tree.thenpart).isEmpty();
     return isEmpty && DeadStores.hasNoEffect(tree.cond) ? nothing() : tree;
   }
 
@@ -115,7 +115,7 @@ final class ConstantFolding extends Revision {
   static List<JCStatement> flattened(JCBlock block) {
     List<JCStatement> statements = new ArrayList<>();
     for (JCStatement child : block.stats) {
-      for (JCStatement statement : Syntax.statementsOf(child)) {
+      for (JCStatement statement : statementsOf(child)) {
         statements.add(statement);
         if (statement instanceof JCReturn
             || statement instanceof JCThrow

@@ -78,8 +78,8 @@ final class Polish extends Revision {
   }
 
   private static void dropBraces(JCIf branch) {
-    List<JCStatement> then = Syntax.statementsOf(branch.thenpart);
-    List<JCStatement> otherwise = Syntax.statementsOf(branch.elsepart);
+    List<JCStatement> then = statementsOf(branch.thenpart);
+    List<JCStatement> otherwise = statementsOf(branch.elsepart);
     if (otherwise.size() == 1 && otherwise.get(0) instanceof JCIf next) {
       branch.elsepart = next;
     } else if (branch.elsepart == null

@@ -10,6 +10,7 @@ import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.RewritingTranslator;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over code, from the leaves up. It changes only its own copy of each node. */
 abstract class Revision extends RewritingTranslator {
@@ -51,6 +52,13 @@ abstract class Revision extends RewritingTranslator {
   /** The block itself if those are its statements. */
   final JCBlock with(JCBlock block, List<JCStatement> statements) {
     return statements.equals(new ArrayList<>(block.stats)) ? block : draft.block(statements);
+  }
+
+  /** The statements of a branch, which may be a block, one statement or absent. */
+  static List<JCStatement> statementsOf(@Nullable JCStatement branch) {
+    return branch == null
+        ? List.of()
+        : branch instanceof JCBlock block ? block.stats : List.of(branch);
   }
 
   /** Stands for a statement that is gone, until its block drops it. */

@@ -23,9 +23,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param code the statements that run in the pipeline's place
  * @param methods the methods of the pipeline that could not be written out in place
+ * @param asksForStream whether even this case asks its collection for a stream
  * @param cases a sentence on which run-time case this is and what others exist; null if none do
  */
-public record ShortLoop(JCBlock code, List<JCMethodDecl> methods, @Nullable String cases) {
+public record ShortLoop(
+    JCBlock code, List<JCMethodDecl> methods, boolean asksForStream, @Nullable String cases) {
   /**
    * Throws if the code has a form that was not foreseen.
    *
@@ -44,7 +46,8 @@ public record ShortLoop(JCBlock code, List<JCMethodDecl> methods, @Nullable Stri
         loop != null
             ? Binding.of(draft, loop, ((JCMethodInvocation) first).args).code()
             : draft.block(standIns.stream().map(tree -> asStatement(tree, javac)).toList());
-    JCBlock code = readable(draft, whole);
+    JCBlock own = draft.shortened(whole);
+    JCBlock code = withLambdas(draft, own);
 
     // Any other loop that is called belongs to a pipeline with a record of its own.
     List<JCMethodDecl> methods = new ArrayList<>();
@@ -52,11 +55,18 @@ public record ShortLoop(JCBlock code, List<JCMethodDecl> methods, @Nullable Stri
       boolean isLambda = Generated.holdsUserCode(method.sym);
       if (isLambda || (loop == null && !Generated.isShared(method))) {
         JCMethodDecl copy = (JCMethodDecl) method.clone();
-        copy.body = isLambda ? method.body : readable(draft, method.body);
+        copy.body = isLambda ? method.body : withLambdas(draft, draft.shortened(method.body));
         methods.add(copy);
       }
     }
-    return new ShortLoop(code, methods, draft.cases().sentence());
+    boolean asksForStream =
+        Syntax.contains(
+            own,
+            tree ->
+                Generated.receiverOf(tree, "stream") != null
+                    && ((JCMethodInvocation) tree).args.isEmpty()
+                    && !isAsWritten.test(tree));
+    return new ShortLoop(code, methods, asksForStream, draft.cases().sentence());
   }
 
   private static JCStatement asStatement(JCTree tree, JavacServices javac) {
@@ -70,9 +80,8 @@ public record ShortLoop(JCBlock code, List<JCMethodDecl> methods, @Nullable Stri
   }
 
   /** The user's code comes in after the shortening, which must not take its tests for ours. */
-  private static JCBlock readable(Draft draft, JCBlock code) {
-    JCBlock withLambdas = draft.revised(draft.shortened(code), List.of(UserLambdas::new));
-    return new Polish(draft).applyTo(withLambdas);
+  private static JCBlock withLambdas(Draft draft, JCBlock shortened) {
+    return new Polish(draft).applyTo(draft.revised(shortened, List.of(UserLambdas::new)));
   }
 
   private static Set<JCMethodDecl> calledIn(JCBlock code, Draft draft) {

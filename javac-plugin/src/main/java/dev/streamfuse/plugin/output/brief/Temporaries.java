@@ -96,7 +96,7 @@ final class Temporaries extends Revision {
   /** The value that the statement gives the variable on each path, if it does nothing else. */
   private @Nullable JCExpression valueAssigned(
       VarSymbol variable, @Nullable JCStatement statement) {
-    List<JCStatement> statements = Syntax.statementsOf(statement);
+    List<JCStatement> statements = statementsOf(statement);
     JCStatement only = statements.size() == 1 ? statements.get(0) : null;
     if (only instanceof JCIf branch) {
       JCExpression then = valueAssigned(variable, branch.thenpart);
