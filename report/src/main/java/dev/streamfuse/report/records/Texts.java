@@ -25,15 +25,7 @@ public final class Texts {
 
   public OfFile of(SourceFile file) throws BadFile {
     Version version = file.version();
-    if (!version.report().equals(lastReport)) {
-      lastLines = EntryReader.withLoops(version.report());
-      lastReport = version.report();
-    }
-    List<Line> lines = lastLines.getOrDefault(version.entries().get(0).sourceId(), List.of());
-    if (!lines.stream().map(Line::entry).toList().equals(version.entries())) {
-      throw new BadFile(
-          version.report(), "it has changed meanwhile; try again when the build is done");
-    }
+    List<Line> lines = linesOf(version);
     Map<Pipeline, Loop> loops = new HashMap<>();
     for (int i = 0; i < lines.size(); i++) {
       Loop loop = lines.get(i).loop();
@@ -43,5 +35,23 @@ public final class Texts {
     }
     SourceText text = Origin.of(lines, version.report()).text();
     return new OfFile(text == null ? null : text.text(), loops);
+  }
+
+  private List<Line> linesOf(Version version) throws BadFile {
+    Entry first = version.entries().get(0);
+    // Only a folder's records have texts, so a report file is read once and may be a pipe.
+    if (first.uri() == null) {
+      return version.entries().stream().map(entry -> new Line(entry, null, null)).toList();
+    }
+    if (!version.report().equals(lastReport)) {
+      lastLines = EntryReader.withLoops(version.report());
+      lastReport = version.report();
+    }
+    List<Line> lines = lastLines.getOrDefault(first.sourceId(), List.of());
+    if (!lines.stream().map(Line::entry).toList().equals(version.entries())) {
+      throw new BadFile(
+          version.report(), "it has changed meanwhile; try again when the build is done");
+    }
+    return lines;
   }
 }

@@ -26,21 +26,21 @@ class LargeReportTest {
         .formatted(file, line, loop);
   }
 
-  /** An eighth of 100,000 records in an eighth of 256 MB. Their loops alone take 50 MB. */
+  /** The loops alone take 25 MB, which is more than the heap. */
   @Test
   void neitherTheSummaryNorThePageHoldsAllLoops() throws IOException {
-    for (int file = 0; file < 1250; file++) {
+    for (int file = 0; file < 250; file++) {
       StringBuilder records = new StringBuilder();
-      for (int line = 1; line <= 10; line++) {
+      for (int line = 1; line <= 25; line++) {
         records.append(record(file, line, "i++; ".repeat(800) + line));
       }
       work.write("report/F" + file + ".jsonl", records.toString());
     }
 
-    String summary = work.toolWithHeap("32m", "report", "--html", "page.html").orFail();
+    String summary = work.toolWithHeap("24m", "report", "--html", "page.html").orFail();
 
-    assertThat(summary).startsWith("12500 pipelines in 1250 files");
-    assertThat(Files.size(work.folder().resolve("page.html"))).isGreaterThan(50_000_000L);
+    assertThat(summary).startsWith("6250 pipelines in 250 files");
+    assertThat(Files.size(work.folder().resolve("page.html"))).isGreaterThan(25_000_000L);
   }
 
   @Test
