@@ -31,8 +31,8 @@ import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.nested.StreamMapper;
 import dev.streamfuse.core.optional.OptionalStep;
 import dev.streamfuse.core.source.CollectionSource;
+import dev.streamfuse.core.source.ProducerCall;
 import dev.streamfuse.core.stream.Operation;
-import dev.streamfuse.core.stream.Pipeline;
 import dev.streamfuse.core.value.Boxed;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,7 +42,7 @@ import java.util.Set;
 
 /** Turns the model of a chain into generated code, and files it as a pending rewrite. */
 public class Emitter {
-  /** Each has three loops. */
+  /** Each has two loops and a lambda. */
   private static final int MOST_SPLIT_SOURCES = 2;
 
   private final JavacServices javac;
@@ -73,13 +73,13 @@ public class Emitter {
   }
 
   /**
-   * Only the innermost loops are split. A split loop around a split one would make nine, and the
+   * Only the innermost loops are split. A split loop around a split one would make four, and the
    * JIT would take most of a second to settle on their code.
    */
   private static Map<JCTree, LoopLayout> layouts(Chain chain) {
     List<CollectionSource> innermost = chain.all(CollectionSource.class);
     Map<JCTree, LoopLayout> layouts = new HashMap<>();
-    innermost.forEach(source -> layouts.put(source.call().tree(), LoopLayout.SHARED));
+
     for (StreamMapper mapper : chain.all(StreamMapper.class)) {
       List<CollectionSource> inner = mapper.all(CollectionSource.class);
       innermost = inner.isEmpty() ? innermost : inner;
@@ -106,38 +106,46 @@ public class Emitter {
    */
   public void share(JCLambda lambda, CallReader reader) {
     Emission emission =
-        new Emission(
-            javac,
-            reader.site(),
-            new Assumptions(Set.of(), true, true, false),
-            rewrites,
-            lambda.pos);
+        new Emission(javac, reader.site().withoutThis(), Assumptions.NONE, rewrites, lambda.pos);
     // The function's own method takes over whatever is declared in it.
     Symbol unnamed = new MethodSymbol(0, javac.names.empty, null, reader.site().enclosingClass());
-    Expr function = InlineCallback.of(reader, lambda).asObject(new Code(emission, () -> unnamed));
+    Expr function =
+        InlineCallback.of(reader, lambda)
+            .forLibrary(new Code(emission, () -> unnamed), lambda.type);
     emission.complete();
     javac.make.at(lambda.pos);
     emission.commit(lambda, function.build().setType(lambda.type));
   }
 
   private void write(JCMethodInvocation original, Chain chain, Emission emission) {
-    Fallback fallback = Fallback.of(chain);
-    LoopMethod method = new LoopMethod(emission, chain, fallback == null);
+    LoopMethod method = new LoopMethod(emission, chain);
     Code code = method.body();
-    Code start = code.section();
+
     Value result = chain.emit(code);
     if (result instanceof Boxed box
         && emission.site.resultIsUnboxed()
-        && fallback == null
         && javac.same(box.type(), original.type)) {
       result = box.primitive();
     }
     method.returns(code, result == null ? null : result.get(code));
-    if (fallback != null) {
-      fallback.write(start, method, original);
-    }
+
     keepLambdas(code, chain);
-    method.replace(original, !chain.all(OptionalStep.class).isEmpty());
+    boolean outlivesValues =
+        !chain.all(OptionalStep.class).isEmpty() || !chain.all(ProducerCall.class).isEmpty();
+    method.replace(
+        original, outlivesValues, emission.isOnThis() || capturesThis(chain, emission.site));
+  }
+
+  /** Whether the loop takes over a use of {@code this} that makes a lambda around it capture it. */
+  private static boolean capturesThis(Chain chain, Site site) {
+    boolean captures = false;
+    for (ProducerCall call : chain.all(ProducerCall.class)) {
+      captures |= !call.producer().method().sym.isStatic();
+    }
+    for (InlineCallback callback : chain.all(InlineCallback.class)) {
+      captures |= Mobility.surelyUsesThis(callback.body());
+    }
+    return captures && site.hasThis();
   }
 
   private void writeInInitializer(JCMethodInvocation original, Chain chain, Emission emission) {
@@ -149,7 +157,6 @@ public class Emitter {
     Value result = chain.emit(place.code());
     if (result == null
         || !(site.enclosingCode() instanceof JCClassDecl)
-        || Fallback.of(chain) != null
         || Mobility.hasSerializableFunction(javac, original)
         || Mobility.needsItsOwnStack(original)) {
       throw Refusal.needsMethod();
@@ -172,11 +179,16 @@ public class Emitter {
 
     Emission emission =
         new Emission(javac, site, assumptions, rewrites, TreeInfo.getStartPos(original));
-    for (Pipeline pipeline : chain.all(Pipeline.class)) {
-      pipeline
-          .heldIn()
-          .values()
-          .forEach(assignment -> emission.held.expect(assignment.statement()));
+
+    for (InlineCallback callback : chain.all(InlineCallback.class)) {
+      if (callback.tree() instanceof JCLambda lambda && !Mobility.usesThis(lambda.body)) {
+        emission.staticCode.add(lambda);
+      }
+    }
+    for (ProducerCall call : chain.all(ProducerCall.class)) {
+      if (call.producer().method().sym.isStatic()) {
+        emission.staticCode.add(call.producer().result());
+      }
     }
     for (Operation operation : chain.all(Operation.class)) {
       emission.yieldsLongs |= operation.call().resultShape() == Shape.LONG;

@@ -16,6 +16,7 @@ public enum Reason {
   EFFECT_ORDER("effect-order"),
   HANDED_ON("handed-on"),
   UNSUPPORTED_CONTEXT("unsupported-context"),
+  SUPPRESSED("suppressed"),
   TOO_LARGE("too-large");
 
   private final String code;

@@ -2,15 +2,23 @@ package dev.streamfuse.plugin;
 
 import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.tree.JCTree.JCLabeledStatement;
 import dev.streamfuse.Strategy;
 import dev.streamfuse.plugin.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code @Optimize}, the {@code optimize} labels and {@code @SuppressWarnings}. */
 final class Annotations {
   static final String OPTIMIZE = "dev.streamfuse.Optimize";
   private static final String LABEL = "optimize";
+
+  /** Those of SpotBugs, forbidden-apis and Animal Sniffer, which accept them from any package. */
+  private static final Set<String> SUPPRESSIONS =
+      Set.of("SuppressFBWarnings", "SuppressForbidden", "IgnoreJRERequirement");
 
   private Annotations() {}
 
@@ -50,5 +58,24 @@ final class Annotations {
       }
     }
     return false;
+  }
+
+  /**
+   * The simple name of an analyser's suppression on the symbol or on a parameter of it, or null.
+   */
+  static @Nullable String suppression(Symbol symbol) {
+    List<Symbol> annotated = new ArrayList<>(List.of(symbol));
+    if (symbol instanceof MethodSymbol method) {
+      annotated.addAll(method.params());
+    }
+    for (Symbol declared : annotated) {
+      for (Attribute.Compound annotation : declared.getRawAttributes()) {
+        String name = annotation.type.tsym.name.toString();
+        if (SUPPRESSIONS.contains(name)) {
+          return name;
+        }
+      }
+    }
+    return null;
   }
 }

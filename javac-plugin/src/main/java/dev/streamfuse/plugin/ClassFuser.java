@@ -20,11 +20,11 @@ import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.call.StreamVariables;
+import dev.streamfuse.core.handed.MergedStages;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.ScopeCheck;
 import dev.streamfuse.core.javac.Site;
-import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.strategies.Boundaries;
 import dev.streamfuse.strategies.Plan;
 import dev.streamfuse.strategies.Planner;
@@ -183,17 +183,12 @@ final class ClassFuser extends DefinitionScanner {
   @Override
   CallReader reader(boolean resultIsUnboxed) {
     boolean trusts = new Policy(selector.strategy(scope())).trustsContracts();
-    return CallReader.at(javac, site(resultIsUnboxed), trusts, variables, definitions);
+    return CallReader.at(javac, rewrites, site(resultIsUnboxed), trusts, variables, definitions);
   }
 
   @Override
   boolean isIdle(JCTree member) {
     return rewrites.leavesAlone(member);
-  }
-
-  @Override
-  boolean hasRewrites(JCTree code) {
-    return Syntax.contains(code, rewrites::changes);
   }
 
   @Override
@@ -206,6 +201,14 @@ final class ClassFuser extends DefinitionScanner {
     Strategy strategy = selector.strategy(scope());
     try {
       selector.requireSelected(call, scope());
+      String suppression = suppression();
+      if (suppression != null) {
+        throw new Refusal(
+            Reason.SUPPRESSED,
+            "@"
+                + suppression
+                + " would not cover the methods of a loop; put it on the class, or move the pipeline out of its reach.");
+      }
       if (isDeadCode()) {
         throw new Refusal(
             Reason.NO_GAIN, "A constant condition keeps the pipeline from ever running.");
@@ -213,7 +216,9 @@ final class ClassFuser extends DefinitionScanner {
       if (rewriteAtBest(site, call, planning, children)) {
         return;
       }
-      keep(site, call, Planner.listIsNeeded());
+      if (Candidates.kindOf(call) == Candidates.Kind.COLLECTED_LIST) {
+        keep(site, call, Planner.listIsNeeded());
+      }
     } catch (Refusal refusal) {
       keep(site, call, refusal);
     } catch (CompletionFailure missing) {
@@ -228,8 +233,9 @@ final class ClassFuser extends DefinitionScanner {
   }
 
   private void keep(JCTree site, Call call, Refusal refusal) {
-    // A stream that is handed on has a record only if it is rewritten.
-    if (site == call.tree() && Candidates.kindOf(call) != Candidates.Kind.STAGE) {
+    // A stream that is handed on has a record only if it has stages to merge.
+    if (site == call.tree()
+        && (Candidates.kindOf(call) != Candidates.Kind.STAGE || MergedStages.hasNeighbour(call))) {
       outcomes.kept(call, selector.strategy(scope()), scope(), refusal);
     }
   }

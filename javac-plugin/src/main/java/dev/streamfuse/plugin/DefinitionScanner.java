@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class DefinitionScanner extends ScopeScanner {
   final Definitions definitions = new Definitions();
-  private final JavacServices javac;
+
   private final Selector selector;
 
   /** The code of each definition, with the reader for its lambdas. */
@@ -39,7 +39,7 @@ abstract class DefinitionScanner extends ScopeScanner {
   DefinitionScanner(
       JavacServices javac, Selector selector, Scope outermost, Strategy buildStrategy) {
     super(javac, outermost, buildStrategy);
-    this.javac = javac;
+
     this.selector = selector;
   }
 
@@ -73,8 +73,8 @@ abstract class DefinitionScanner extends ScopeScanner {
     for (JCTree member : tree.defs) {
       boolean goesFirst =
           member instanceof JCMethodDecl method
-              ? Producer.mayBe(method)
-              : member instanceof JCVariableDecl field && Definitions.namesFunction(field);
+              ? Producer.of(method) != null
+              : member instanceof JCVariableDecl field && Definitions.namesFunction(field, tree);
       if (member instanceof JCClassDecl || (goesFirst == isFirstWalk && !isIdle(member))) {
         scan(member);
       }
@@ -83,11 +83,12 @@ abstract class DefinitionScanner extends ScopeScanner {
 
   @Override
   public final void visitMethodDef(JCMethodDecl tree) {
-    Producer producer = Producer.mayBe(tree) && mayEnter(tree) ? Producer.of(javac, tree) : null;
-    boolean joins = producer != null && Pipelines.mayBeKnown(reader(false), producer);
+    Producer producer = Producer.of(tree);
+    boolean joins =
+        producer != null && mayEnter(tree) && Pipelines.mayBeKnown(reader(false), producer);
     scanInside(joins, () -> super.visitMethodDef(tree));
     if (producer != null && joins) {
-      definitions.add(producer, hasRewrites(tree));
+      definitions.add(producer);
       entered.put(tree.body, reader(false));
     }
   }
@@ -95,9 +96,9 @@ abstract class DefinitionScanner extends ScopeScanner {
   @Override
   public final void visitVarDef(JCVariableDecl tree) {
     scanInside(mayJoinItsUse(tree.sym), () -> super.visitVarDef(tree));
-    if (Definitions.namesFunction(tree) && mayEnter(tree)) {
-      definitions.add(tree);
+    if (Definitions.namesFunction(tree, parent()) && mayEnter(tree)) {
       CallReader reader = reader(false);
+      definitions.add(tree, reader.site());
       if (!(reader.site().enclosingCode() instanceof JCLambda)) {
         entered.put(tree.init, reader);
       }
@@ -109,13 +110,12 @@ abstract class DefinitionScanner extends ScopeScanner {
     scanInside(mayJoinItsUse(Syntax.local(tree.lhs)), () -> super.visitAssign(tree));
   }
 
-  abstract boolean hasRewrites(JCTree code);
-
   abstract boolean mayJoinItsUse(@Nullable Symbol variable);
 
   private boolean mayEnter(JCTree definition) {
     return selector.letsLoopsTakeIn(definition, scope())
         && !isDeadCode()
+        && suppression() == null
         && !reader(false).site().exposesCaptureOrder();
   }
 

@@ -17,6 +17,7 @@ import com.sun.tools.javac.tree.JCTree.JCReturn;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
 import com.sun.tools.javac.tree.JCTree.JCTry;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
@@ -30,6 +31,7 @@ import dev.streamfuse.core.javac.Syntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -106,6 +108,29 @@ abstract class ScopeScanner extends TreeScanner {
       }
     }
     return path;
+  }
+
+  final JCTree parent() {
+    Iterator<JCTree> outwards = ancestors.iterator();
+    outwards.next();
+    return outwards.next();
+  }
+
+  /** The name of an annotation that exempts the enclosing member from an analyser, or null. */
+  final @Nullable String suppression() {
+    for (JCTree tree : ancestors) {
+      if (tree instanceof JCClassDecl) {
+        break;
+      }
+      String found =
+          tree instanceof JCMethodDecl || tree instanceof JCVariableDecl
+              ? Annotations.suppression(TreeInfo.symbolFor(tree))
+              : null;
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
   }
 
   /** The site of the current tree. */

@@ -3,27 +3,21 @@ package dev.streamfuse.strategies;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCMemberReference;
-import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
 import com.sun.tools.javac.tree.TreeInfo;
-import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.function.Callback;
-import dev.streamfuse.core.function.Callbacks;
-import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.operation.BoundaryOp;
-import dev.streamfuse.core.operation.LimitOp;
-import dev.streamfuse.core.operation.SkipOp;
 import dev.streamfuse.core.stream.Operation;
 import dev.streamfuse.core.stream.Pipeline;
 import dev.streamfuse.core.stream.StreamChain;
 import dev.streamfuse.core.stream.Terminal;
 import dev.streamfuse.core.terminal.CountTerminal;
 import dev.streamfuse.core.terminal.LoopBodyTerminal;
+import dev.streamfuse.core.terminal.ToArrayTerminal;
 import dev.streamfuse.strategies.effects.Blame;
 import dev.streamfuse.strategies.effects.Effect;
 import dev.streamfuse.strategies.effects.Effects;
@@ -69,29 +63,14 @@ public final class Boundaries {
 
   static boolean collectsToArray(Call call) {
     return call.isStreamTerminal()
-        && (call.signature().equals("toArray/0") || storesWhatMapMakes(call));
-  }
-
-  /** Whether the call is {@code map(lambda).toArray(T[]::new)}, where no store can fail. */
-  private static boolean storesWhatMapMakes(Call call) {
-    Call map = call.signature().equals("toArray/1") ? call.previous() : null;
-    if (map == null
-        || !map.isInstance(Api.STREAM)
-        || !(map.name().equals("map") || map.name().equals("mapToObj"))
-        || !(call.argument(0) instanceof JCMemberReference generator)
-        || generator.kind != ReferenceKind.ARRAY_CTOR) {
-      return false;
-    }
-    JavacServices javac = call.javac();
-    return javac.fits(
-        Callbacks.required(map, 0).resultType(), javac.types.elemtype(generator.expr.type));
+        && (call.signature().equals("toArray/0") || ToArrayTerminal.storesWhatMapMakes(call));
   }
 
   static boolean keepsSize(List<Operation> operations) {
     for (Operation operation : operations) {
       if (!operation.traits().contains(Trait.ONE_TO_ONE)
           && !operation.traits().contains(Trait.SORTS)
-          && !(operation instanceof LimitOp || operation instanceof SkipOp)) {
+          && !operation.traits().contains(Trait.SLICES)) {
         return false;
       }
     }

@@ -5,14 +5,12 @@ import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.nested.StreamMapper;
-import dev.streamfuse.core.operation.ConditionalOp;
 import dev.streamfuse.core.operation.FlatMapOp;
 import dev.streamfuse.core.operation.MapMultiOp;
 import dev.streamfuse.core.recognize.ForeignTails;
 import dev.streamfuse.core.source.ChoiceSource;
 import dev.streamfuse.core.source.ConcatSource;
 import dev.streamfuse.core.source.ForeignSource;
-import dev.streamfuse.core.source.SpliteratorSource;
 import dev.streamfuse.core.stream.Operation;
 import dev.streamfuse.core.stream.Pipeline;
 import dev.streamfuse.core.stream.StreamChain;
@@ -41,19 +39,7 @@ final class Exactness {
         && concat.has(Trait.TRUSTS_COLLECTION)) {
       throw untrusted();
     }
-    // The supplier after a sort that may not happen would have to stand in two places.
-    if (mayOrMayNot(chain, Trait.SORTS) && chain.terminal().has(Trait.ACTS_AT_START)) {
-      throw new Refusal(
-          Reason.UNSUPPORTED_OPERATION,
-          "The sort is added in a branch, and the terminal starts with code that must follow it;"
-              + " sort in every case.");
-    }
-    if (mayOrMayNot(chain, Trait.STOPS_EARLY) && !chain.all(SpliteratorSource.class).isEmpty()) {
-      throw new Refusal(
-          Reason.UNSUPPORTED_OPERATION,
-          "A stage that stops early is added in a branch, and decides how the spliterator is driven;"
-              + " add it in every case.");
-    }
+
     require(chain, chain.pipeline(), chain.shortCircuits());
     for (StreamMapper mapper : chain.terminal().all(StreamMapper.class)) {
       for (Pipeline inner : mapper.pipelines()) {
@@ -62,30 +48,12 @@ final class Exactness {
     }
   }
 
-  /** Whether an operation with the trait stands in a branch. */
-  private static boolean mayOrMayNot(StreamChain chain, Trait trait) {
-    for (ConditionalOp operation : chain.all(ConditionalOp.class)) {
-      if (operation.traits().contains(trait)) {
-        return true;
-      }
-    }
-    for (ChoiceSource choice : chain.all(ChoiceSource.class)) {
-      for (Pipeline branch : choice.pipelines()) {
-        if (branch.hasOperation(trait)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
   /**
    * What a foreign stream does first, and whether it runs at all, depends on flags we cannot see.
    */
   private void requireIndependentOfFlags(StreamChain chain) {
     Terminal terminal = chain.terminal();
     if ((terminal.has(Trait.USES_EXACT_SIZE) && Boundaries.keepsSize(chain.pipeline().operations()))
-        || terminal.has(Trait.ACTS_AT_START)
         || (!ForeignTails.hasOnlyQuietOperands(terminal)
             && analysis.settingUp(List.of(terminal)).noise() != null)) {
       throw Refusal.unknownSource();

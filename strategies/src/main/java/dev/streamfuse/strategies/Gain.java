@@ -10,27 +10,31 @@ import dev.streamfuse.core.optional.OptionalHead;
 import dev.streamfuse.core.source.ForeignSource;
 import dev.streamfuse.core.stream.Pipeline;
 import dev.streamfuse.core.stream.StreamChain;
+import dev.streamfuse.core.terminal.ForEachTerminal;
+import dev.streamfuse.core.terminal.ToArrayTerminal;
 import dev.streamfuse.core.terminal.ToListTerminal;
 
 /** Refuses rewrites that would be safe, but no faster than the code as written. */
 final class Gain {
-  /** The fewest for which a benchmark shows a gain: see the workload Borderline.foreignSource. */
-  private static final int FEWEST_STAGES_AFTER_FOREIGN_STREAM = 2;
+  /**
+   * To stop a stream that has stages of its own takes two more, which fewer than these do not
+   * repay.
+   */
+  private static final int FEWEST_STAGES_TO_SEARCH = 2;
 
-  /** See the workloads of the group Across. */
+  /** See the workloads of the group AcrossClasses. */
   private static final int FEWEST_STAGES_TO_MERGE = 2;
 
   private Gain() {}
 
   static void require(StreamChain chain) {
     Pipeline pipeline = chain.pipeline();
+    boolean onlyCopies =
+        chain.terminal() instanceof ToListTerminal || chain.terminal() instanceof ToArrayTerminal;
     if (pipeline.source() instanceof ForeignSource
-        && pipeline.operations().size() < FEWEST_STAGES_AFTER_FOREIGN_STREAM
-        && !pipeline.hasOperation(Trait.EXPANDS)) {
-      throw new Refusal(
-          Reason.UNKNOWN_SOURCE,
-          "The stream is made elsewhere and too few stages follow it to pay for a loop; start the"
-              + " pipeline from a collection, an array or a range in this method.");
+        && pipeline.operations().isEmpty()
+        && onlyCopies) {
+      throw Refusal.unknownSource();
     }
     if (chain.terminal() instanceof ToListTerminal
         && pipeline.operations().isEmpty()
@@ -40,6 +44,19 @@ final class Gain {
           Reason.NO_GAIN,
           "Only a stream can make the list that toList() returns, and no stage comes before it.");
     }
+  }
+
+  /** Leaves a stream made elsewhere as written where only one without stages would gain. */
+  static StreamChain wherePaying(StreamChain chain) {
+    Pipeline pipeline = chain.pipeline();
+    int stages = pipeline.operations().size();
+    boolean needsBare =
+        chain.shortCircuits()
+            ? stages < FEWEST_STAGES_TO_SEARCH
+            : stages == 0 && chain.terminal() instanceof ForEachTerminal;
+    return needsBare && pipeline.source() instanceof ForeignSource foreign
+        ? chain.with(new Pipeline(foreign.onlyIfBare(), pipeline.operations(), pipeline.heldIn()))
+        : chain;
   }
 
   static boolean pays(MergedStages merged) {

@@ -114,7 +114,7 @@ public final class Planner {
     if (producer == null
         || !reader.site().acceptsLoops()
         || !LoopBodyTerminal.canReplaceJumps(loop)
-        || producer.has(Trait.PUSHES)
+        || pushes(producer)
         || (!policy.trustsContracts() && producer.has(Trait.TRUSTS_COLLECTION))
         || !Mobility.of(reader.javac(), reader.site(), loop).isCopyable()) {
       return null;
@@ -122,6 +122,21 @@ public final class Planner {
     return planIfMerged(
         boundaries.merge(
             producer, List.of(), new LoopBodyTerminal(producer.terminal().call(), loop)));
+  }
+
+  /**
+   * Whether any source but a list at the start of the chain may be a stream that we did not make.
+   */
+  private static boolean pushes(StreamChain chain) {
+    for (Source source : chain.all(Source.class)) {
+      boolean isLooped =
+          source == chain.pipeline().source()
+              && (!(source instanceof CollectionSource list) || list.isList());
+      if (source.traits().contains(Trait.TRUSTS_COLLECTION) && !isLooped) {
+        return true;
+      }
+    }
+    return chain.has(Trait.PUSHES);
   }
 
   /** Plans a call such as {@code setAll} or {@code forEach}, or throws a {@link Refusal}. */
@@ -136,10 +151,27 @@ public final class Planner {
     return plan(chain);
   }
 
-  /** Plans the last stages of a stream that is handed on, or gives null if they stay as written. */
+  /**
+   * Plans the last stages of a stream that is handed on. Gives null for a lone one, and throws a
+   * {@link Refusal} if neighbours stay apart.
+   */
   public @Nullable Plan handedOn(Call last) {
+    if (!MergedStages.hasNeighbour(last)) {
+      return null;
+    }
     MergedStages merged = new MergedStages(ForeignTails.stateless(last));
-    return Gain.pays(merged) && merged.method() != null ? plan(merged) : null;
+    if (!Gain.pays(merged)) {
+      throw new Refusal(
+          Reason.ARGUMENT_ORDER,
+          "The stream may be used up or another library's, and must then fail before this function is"
+              + " computed; compute it in a local variable before the pipeline.");
+    } else if (merged.method() == null) {
+      throw new Refusal(
+          Reason.UNSUPPORTED_OPERATION,
+          "Only mapMulti both filters and maps, and it needs release 16 and a stream of objects or of one"
+              + " primitive; with those the stages would be one.");
+    }
+    return plan(merged);
   }
 
   /**
@@ -162,7 +194,7 @@ public final class Planner {
   }
 
   private Plan plan(Chain chain) {
-    return new Plan(chain, new Hazards(policy, analysis).assumptions(chain), decisions.remarks());
+    return new Plan(chain, Hazards.of(chain, policy, analysis), decisions.remarks());
   }
 
   public List<Remark> remarks() {
@@ -185,7 +217,7 @@ public final class Planner {
   }
 
   private StreamChain read(Call terminal) {
-    StreamChain chain = Pipelines.read(terminal);
+    StreamChain chain = Gain.wherePaying(Pipelines.read(terminal));
     new Exactness(policy, analysis).require(chain);
     if (!crossesBoundaries) {
       return chain;

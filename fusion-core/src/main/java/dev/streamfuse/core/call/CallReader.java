@@ -9,6 +9,7 @@ import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.Limits;
 import dev.streamfuse.core.javac.JavacServices;
+import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.core.model.Operand;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param contractsHold whether the strategy trusts library contracts
  * @param movesUserCode whether lambdas and operands may go into methods of their own
+ * @param rewrites the changes so far, which the reader sees as made
  * @param variables the locals that hold a stream, or null where none may be looked into
  * @param definitions the functions and methods that may be looked into, if any
  * @param depth how many streams enclose the one being read
  */
 public record CallReader(
     JavacServices javac,
+    Rewrites rewrites,
     Site site,
     boolean contractsHold,
     boolean movesUserCode,
@@ -42,6 +45,7 @@ public record CallReader(
 
   public static CallReader at(
       JavacServices javac,
+      Rewrites rewrites,
       Site site,
       boolean contractsHold,
       StreamVariables variables,
@@ -49,6 +53,7 @@ public record CallReader(
     boolean moves = contractsHold && site.acceptsMethods();
     return new CallReader(
         javac,
+        rewrites,
         site,
         contractsHold,
         moves,
@@ -58,9 +63,13 @@ public record CallReader(
         Origin.SITE);
   }
 
-  /** The call that an expression is, or null. */
+  /**
+   * The call that an expression is, or null. One that has been rewritten is no longer there: its
+   * loop is an operand like any other, for the model as for the code that is copied.
+   */
   public @Nullable Call call(JCTree expression) {
     if (!(TreeInfo.skipParens(expression) instanceof JCMethodInvocation tree)
+        || rewrites.changes(tree)
         || !(TreeInfo.symbol(tree.meth) instanceof MethodSymbol method)) {
       return null;
     }
@@ -78,17 +87,26 @@ public record CallReader(
   }
 
   public Operand operand(JCExpression tree, Type type, String role, Operand.Check check) {
-    Operand.Placement placement =
-        isInLambda()
-            ? Operand.Placement.IN_LAMBDA
-            : movesUserCode ? Operand.Placement.AT_SITE : Operand.Placement.FIXED;
-    return new Operand(javac, site, placement, tree, type, role, check);
+    return new Operand(javac, site, placement(), tree, type, false, role, check);
+  }
+
+  /** The operand that a method is called on. */
+  public Operand receiver(JCExpression tree, Type type, String role, Operand.Check check) {
+    return new Operand(javac, site, placement(), tree, type, true, role, check);
+  }
+
+  private Operand.Placement placement() {
+    if (isInLambda()) {
+      return Operand.Placement.IN_LAMBDA;
+    }
+    return movesUserCode ? Operand.Placement.AT_SITE : Operand.Placement.FIXED;
   }
 
   /** The reader for the trees in a lambda, whose statements are copied as they stand. */
   public CallReader inLambda() {
     return new CallReader(
         javac,
+        rewrites,
         site,
         contractsHold,
         movesUserCode,
@@ -99,13 +117,14 @@ public record CallReader(
   }
 
   /** The reader for the result of a private method. */
-  public CallReader inside(Producer producer) {
+  public CallReader inProducer() {
     return new CallReader(
         javac,
+        rewrites,
         site,
         contractsHold,
         movesUserCode,
-        producer.variables(),
+        null,
         definitions,
         nested().depth,
         Origin.PRODUCER);
@@ -113,17 +132,18 @@ public record CallReader(
 
   public CallReader withoutVariables() {
     return new CallReader(
-        javac, site, contractsHold, movesUserCode, null, definitions, depth, origin);
+        javac, rewrites, site, contractsHold, movesUserCode, null, definitions, depth, origin);
   }
 
   public CallReader withoutDefinitions() {
     return new CallReader(
-        javac, site, contractsHold, movesUserCode, variables, null, depth, origin);
+        javac, rewrites, site, contractsHold, movesUserCode, variables, null, depth, origin);
   }
 
   /** The reader that leaves each function an object. */
   public CallReader keepingFunctions() {
-    return new CallReader(javac, site, contractsHold, false, variables, null, depth, origin);
+    return new CallReader(
+        javac, rewrites, site, contractsHold, false, variables, null, depth, origin);
   }
 
   /** The reader for a stream inside the current one. */
@@ -132,6 +152,14 @@ public record CallReader(
       throw Limits.tooLarge("Streams are nested more than " + Limits.NESTING + " deep");
     }
     return new CallReader(
-        javac, site, contractsHold, movesUserCode, variables, definitions, depth + 1, origin);
+        javac,
+        rewrites,
+        site,
+        contractsHold,
+        movesUserCode,
+        variables,
+        definitions,
+        depth + 1,
+        origin);
   }
 }

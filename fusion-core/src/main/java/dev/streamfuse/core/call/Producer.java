@@ -1,119 +1,117 @@
 package dev.streamfuse.core.call;
 
+import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCBindingPattern;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import com.sun.tools.javac.tree.JCTree.JCIf;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCReturn;
-import com.sun.tools.javac.tree.JCTree.JCStatement;
-import com.sun.tools.javac.tree.JCTree.LetExpr;
+import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
-import dev.streamfuse.core.javac.JavacServices;
-import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Syntax;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A private method that returns a pipeline. Its returns are folded into one expression:
- *
- * <pre>{@code
- * log(key); if (key == null) return Stream.empty(); var rows = find(key); return rows.stream();
- *
- * log(key); return key == null ? Stream.empty() : (let var rows = find(key); in rows.stream());
- * }</pre>
- *
- * @param statements those that run before the result in every case
- * @param variables the locals in which the method builds its stream
- */
-public record Producer(
-    JCMethodDecl method,
-    List<JCStatement> statements,
-    JCExpression result,
-    StreamVariables variables) {
-  private static final int MOST_STATEMENTS = 8;
+/** A private method that does nothing but return a pipeline. */
+public record Producer(JCMethodDecl method, JCExpression result) {
+  /** The packages of annotations that only a null checker or a linter reads. */
+  private static final List<String> CHECKERS =
+      List.of(
+          "org.jspecify.annotations.",
+          "org.checkerframework.",
+          "org.eclipse.jdt.annotation.",
+          "org.jetbrains.annotations.",
+          "org.springframework.lang.",
+          "androidx.annotation.",
+          "com.google.errorprone.annotations.");
 
-  /** Only a private method is sure to be the one that runs: tests mock the others. */
-  public static boolean mayBe(JCMethodDecl method) {
-    return (method.sym.flags() & (Flags.PRIVATE | Flags.SYNCHRONIZED | Flags.VARARGS))
-            == Flags.PRIVATE
-        && method.body != null
-        && Syntax.isStream(method.sym.getReturnType());
-  }
+  /** Annotations of that kind in packages that also hold others. */
+  private static final Set<String> CHECKED =
+      Set.of(
+          "java.lang.Deprecated",
+          "javax.annotation.Nonnull",
+          "javax.annotation.Nullable",
+          "javax.annotation.CheckForNull",
+          "jakarta.annotation.Nonnull",
+          "jakarta.annotation.Nullable",
+          "edu.umd.cs.findbugs.annotations.NonNull",
+          "edu.umd.cs.findbugs.annotations.Nullable",
+          "edu.umd.cs.findbugs.annotations.CheckForNull");
 
-  /** Null if the method is recursive or does more than a few plain things. */
-  public static @Nullable Producer of(JavacServices javac, JCMethodDecl method) {
-    if (Syntax.contains(method.body, tree -> refersTo(tree, method.sym))) {
+  /** Null unless the method is sure to be the one that runs: tests mock all but private ones. */
+  public static @Nullable Producer of(JCMethodDecl method) {
+    long flags = method.sym.flags() & (Flags.PRIVATE | Flags.SYNCHRONIZED | Flags.VARARGS);
+    if (flags != Flags.PRIVATE
+        || method.body == null
+        || !Syntax.isStream(method.sym.getReturnType())
+        || !(method.body.stats.head instanceof JCReturn exit)
+        || Syntax.contains(exit, tree -> refersTo(tree, method.sym))
+        || declaresVariables(exit.expr)
+        || mayBeWoven(method.sym)) {
       return null;
     }
-    JCExpression whole = fold(javac, method.body.stats, method.sym.getReturnType());
-    StreamVariables variables = new StreamVariables(javac, method);
-    return whole == null
-        ? null
-        : new Producer(method, statementsOf(whole), resultOf(whole), variables);
-  }
-
-  /** The statements that come first in a branch of a result. */
-  public static List<JCStatement> statementsOf(JCExpression branch) {
-    return branch instanceof LetExpr let ? let.defs : List.of();
-  }
-
-  public static JCExpression resultOf(JCExpression branch) {
-    return branch instanceof LetExpr let ? let.expr : branch;
-  }
-
-  private static @Nullable JCExpression fold(
-      JavacServices javac, List<JCStatement> block, Type type) {
-    int plain = 0;
-    while (plain < block.size() && !returns(block.get(plain))) {
-      plain++;
+    for (JCVariableDecl parameter : method.params) {
+      if (mayBeWoven(parameter.sym)) {
+        return null;
+      }
     }
-    if (plain == block.size() || plain > MOST_STATEMENTS) {
-      return null;
-    }
-    JCExpression result = null;
-    if (block.get(plain) instanceof JCReturn exit) {
-      result = exit.expr;
-    } else if (block.get(plain) instanceof JCIf guard) {
-      List<JCStatement> otherwise = new ArrayList<>(Syntax.statementsOf(guard.elsepart));
-      otherwise.addAll(block.subList(plain + 1, block.size()));
-      JCExpression ifTrue = fold(javac, Syntax.statementsOf(guard.thenpart), type);
-      JCExpression ifFalse = ifTrue == null ? null : fold(javac, otherwise, type);
-      result =
-          ifFalse == null
-              ? null
-              : javac.make.at(guard.pos).Conditional(guard.cond, ifTrue, ifFalse).setType(type);
-    }
-    return result == null || plain == 0
-        ? result
-        : javac
-            .make
-            .at(result.pos)
-            .LetExpr(Nodes.list(block.subList(0, plain)), result)
-            .setType(type);
+    return new Producer(method, exit.expr);
   }
 
-  private static boolean returns(JCStatement statement) {
+  /** Whether an annotation may make some tool add code to the method, as an aspect does. */
+  private static boolean mayBeWoven(Symbol declared) {
+    List<Attribute.Compound> annotations = new ArrayList<>(declared.getRawAttributes());
+    annotations.addAll(declared.getRawTypeAttributes());
+    for (Attribute.Compound annotation : annotations) {
+      if (!isOnlyChecked(annotation.type.tsym)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isOnlyChecked(Symbol annotation) {
+    String name = annotation.getQualifiedName().toString();
+    for (String checker : CHECKERS) {
+      if (name.startsWith(checker)) {
+        return true;
+      }
+    }
+    for (Attribute.Compound meta : annotation.getAnnotationMirrors()) {
+      if (meta.type.tsym.getQualifiedName().contentEquals(Retention.class.getName())
+          && meta.values.head.snd instanceof Attribute.Enum policy
+          && policy.value.name.contentEquals(RetentionPolicy.SOURCE.name())) {
+        return true;
+      }
+    }
+    return CHECKED.contains(name);
+  }
+
+  /** Whether the expression has statements or patterns outside its lambdas. */
+  private static boolean declaresVariables(JCExpression result) {
     class Search extends TreeScanner {
       boolean found;
 
       @Override
-      public void visitLambda(JCLambda tree) {}
-
-      @Override
-      public void visitReturn(JCReturn tree) {
-        found = true;
+      public void scan(@Nullable JCTree tree) {
+        found |= tree instanceof JCSwitchExpression || tree instanceof JCBindingPattern;
+        if (!(tree instanceof JCLambda)) {
+          super.scan(tree);
+        }
       }
     }
     Search search = new Search();
-    search.scan(statement);
+    search.scan(result);
     return search.found;
   }
 

@@ -1,7 +1,9 @@
 package dev.streamfuse.core.call;
 
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.model.Part;
 import java.util.ArrayList;
@@ -41,5 +43,28 @@ public abstract class Stage implements Part {
   /** Does what the library does when the call is made. */
   public void prepare(Code code) {
     Argument.prepare(code, arguments());
+  }
+
+  /** Makes the call itself on a real stream, with the arguments that {@link #prepare} evaluated. */
+  public Expr onLibrary(Code code, Expr stream) {
+    return stream.call(call.name(), libraryArguments(code));
+  }
+
+  /** The same for a static method. */
+  protected final Expr callLibrary(Code code) {
+    return code.make.callStatic(call.method(), libraryArguments(code));
+  }
+
+  private Expr[] libraryArguments(Code code) {
+    List<Type> parameters = call.method().erasure(code.javac.types).getParameterTypes();
+    Expr[] values = new Expr[parameters.size()];
+    for (int i = 0; i < values.length; i++) {
+      Type parameter = parameters.get(i);
+      values[i] =
+          i < arguments().size()
+              ? arguments().get(i).forLibrary(code, parameter).as(parameter)
+              : code.make.arrayOf(code.javac.types.elemtype(parameter));
+    }
+    return values;
   }
 }

@@ -13,7 +13,6 @@ import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCForLoop;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
-import com.sun.tools.javac.tree.JCTree.JCIf;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
@@ -154,64 +153,22 @@ public final class StreamVariables {
 
     @Override
     public void visitBlock(JCBlock tree) {
-      JCStatement previous = null;
       for (JCStatement statement : tree.stats) {
         scan(statement);
-        Assignment first = firstAssignment(previous, statement);
-        if (first != null && mayHold(first)) {
-          found.put(first.variable().sym, new Candidate(first, tree, repeater, guard));
+        if (statement instanceof JCVariableDecl variable && mayHold(variable)) {
+          Assignment first = new Assignment(variable, variable, variable.init, false, true);
+          found.put(variable.sym, new Candidate(first, tree, repeater, guard));
         }
-        previous = statement;
       }
     }
 
-    private @Nullable Assignment firstAssignment(
-        @Nullable JCStatement previous, JCStatement statement) {
-      JCStatement declaration = statement instanceof JCIf ? previous : statement;
-      if (!(declaration instanceof JCVariableDecl variable)
-          || !Syntax.isStream(variable.sym.type)) {
-        return null;
-      }
-      JCExpression value =
-          statement == variable
-              ? variable.init
-              : variable.init == null ? assignedBy(statement, variable.sym) : null;
-      return value == null ? null : new Assignment(statement, variable, value, false, true);
-    }
-
-    /** Reads {@code if (c) s = a; else s = b;} as {@code c ? a : b}. */
-    private @Nullable JCExpression assignedBy(@Nullable JCStatement branch, VarSymbol variable) {
-      List<JCStatement> statements = Syntax.statementsOf(branch);
-      JCStatement only = statements.size() == 1 ? statements.get(0) : null;
-      if (only instanceof JCIf choice) {
-        JCExpression ifTrue = assignedBy(choice.thenpart, variable);
-        JCExpression ifFalse = assignedBy(choice.elsepart, variable);
-        return ifTrue == null || ifFalse == null || mentions(choice.cond, variable)
-            ? null
-            : javac
-                .make
-                .at(choice.pos)
-                .Conditional(choice.cond, ifTrue, ifFalse)
-                .setType(variable.type);
-      }
-      return only instanceof JCExpressionStatement effect
-              && effect.expr instanceof JCAssign assign
-              && Syntax.local(assign.lhs) == variable
-              && !mentions(assign.rhs, variable)
-          ? assign.rhs
-          : null;
-    }
-
-    private static boolean mentions(JCTree code, VarSymbol variable) {
-      return Syntax.contains(code, tree -> Syntax.local(tree) == variable);
-    }
-
-    private boolean mayHold(Assignment first) {
-      JCVariableDecl variable = first.variable();
-      return variable.mods.annotations.isEmpty()
+    private boolean mayHold(JCVariableDecl variable) {
+      return variable.init != null
+          && Syntax.isStream(variable.sym.type)
+          && variable.mods.annotations.isEmpty()
           && variable.sym.getRawTypeAttributes().isEmpty()
           && variable.sym.owner instanceof MethodSymbol
-          && !Mobility.hasSerializableFunction(javac, first.value());
+          && !Mobility.hasSerializableFunction(javac, variable.init);
     }
 
     @Override

@@ -42,6 +42,11 @@ public final class AddedMethods {
     return numbered("fused$" + site.member() + "$");
   }
 
+  /** A method behind a function object of ours. Its caller's frame tells where it belongs. */
+  public MethodSymbol forFunction() {
+    return numbered("fused$");
+  }
+
   /**
    * A method for code of the user's. Coverage tools count it, as its name starts like a lambda's.
    * The name does not end like one, or ArchUnit would look for an invokedynamic that calls it.

@@ -28,7 +28,8 @@ public final class Blocks {
       Consumer<Code> body,
       BiConsumer<Code, Expr> handler) {
     JavacServices javac = code.javac;
-    Code tried = code.nested(body);
+    Code tried = code.guarded();
+    body.accept(tried);
     Code handling = code.child();
     Var thrown = handling.newVar("thrown", javac.type(type));
     handler.accept(handling, thrown);

@@ -7,11 +7,16 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCBreak;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.tree.JCTree.JCTypeCast;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Position;
 import dev.streamfuse.core.Limits;
 import dev.streamfuse.core.javac.JavacServices;
+import dev.streamfuse.core.javac.Nodes;
+import dev.streamfuse.core.javac.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -32,7 +37,7 @@ public final class Code implements Statement {
   public final CodeOwner owner;
   private final @Nullable Code parent;
   private final List<Statement> statements = new ArrayList<>();
-  private int lambdaDepth;
+  int lambdaDepth;
 
   /** A section is a place in its parent's block, not a scope of its own. */
   private boolean section;
@@ -40,6 +45,10 @@ public final class Code implements Statement {
   private boolean repeated;
   private @Nullable Consumer<Code> onJumpOut;
   private @Nullable LambdaExits exits;
+  private @Nullable Cells cells;
+
+  /** Whether code around this block may catch its failure, and go on with the same variables. */
+  private boolean isGuarded;
 
   /** Where the variables of this block are declared instead, so that they outlive it. */
   private @Nullable Code hoistsTo;
@@ -109,9 +118,19 @@ public final class Code implements Statement {
     return var(name, type, make.zero(type));
   }
 
+  /** A variable that each branch of the statement after it assigns. */
+  public Var blank(String name, Type type) {
+    if (hoists()) {
+      return var(name, type);
+    }
+    Var variable = newVar(name, type);
+    add(emission.position(), () -> variable.declare(null));
+    return variable;
+  }
+
   public void assign(Expr target, Expr value) {
-    if (target instanceof Var variable && variable.lambdaDepth < lambdaDepth) {
-      variable.moveIntoCell();
+    if (target instanceof Var variable && variable.home.lambdaDepth < lambdaDepth) {
+      share(variable);
     }
     Expr converted = value.to(target.type());
     add(
@@ -119,6 +138,44 @@ public final class Code implements Statement {
         () ->
             javac.make.Exec(
                 javac.make.Assign(target.build(), converted.build()).setType(target.type())));
+  }
+
+  /** Lets a lambda here assign the variable: while its push lasts if that will do, else always. */
+  void share(Var variable) {
+    Cells push = null;
+    for (Code scope = this; !variable.home.sees(scope); scope = requireNonNull(scope.parent)) {
+      if (scope.isGuarded && push != null) {
+        // A failure would skip the copying back.
+        push = null;
+        break;
+      }
+      if (scope.cells != null && scope.lambdaDepth == variable.home.lambdaDepth) {
+        push = scope.cells;
+      }
+      if (scope.parent == null) {
+        break;
+      }
+    }
+    if (push == null) {
+      variable.moveIntoCell();
+    } else {
+      push.add(variable);
+    }
+  }
+
+  /** The cell that stands for the variable in this block, if a push around it has made one. */
+  @Nullable VarSymbol cellOf(Var variable) {
+    VarSymbol cell = cells == null ? null : cells.of(variable);
+    return cell != null || parent == null ? cell : parent.cellOf(variable);
+  }
+
+  /** A block that makes a lambda, and is done with it when it ends. */
+  void pushing(Consumer<Code> body) {
+    Code block = child();
+    block.cells = new Cells(javac);
+    body.accept(block);
+    Cells shared = block.cells;
+    add(emission.position(), () -> shared.around(block));
   }
 
   public void increment(Expr counter) {
@@ -132,8 +189,15 @@ public final class Code implements Statement {
     }
   }
 
+  /**
+   * Throws it as a Throwable, which tells an analyser that the failure is not the user's choice.
+   */
   public void fail(Expr exception) {
-    add(positionOf(exception), () -> javac.make.Throw(exception.build()));
+    add(
+        positionOf(exception),
+        () ->
+            javac.make.Throw(
+                Nodes.castThroughObject(javac, exception.build(), javac.syms.throwableType)));
   }
 
   public void failIf(Expr condition, Class<? extends RuntimeException> type, Expr message) {
@@ -151,7 +215,24 @@ public final class Code implements Statement {
       return;
     }
     Code branch = nested(then);
-    add(positionOf(condition), () -> javac.make.If(condition.build(), branch.toBlock(), null));
+    addIf(condition, branch);
+  }
+
+  /** A branch that turns out empty is left out, with its test unless that runs some code. */
+  private void addIf(Expr condition, Code branch) {
+    int position = positionOf(condition);
+    add(
+        out -> {
+          javac.make.at(position);
+          JCExpression test = condition.build();
+          JCBlock block = branch.toBlock();
+          if (!block.stats.isEmpty()) {
+            out.add(javac.make.If(test, block, null));
+          } else if (Syntax.contains(
+              test, tree -> tree instanceof JCMethodInvocation || tree instanceof JCTypeCast)) {
+            out.add(Nodes.declare(javac, newVar("ignored", condition.type()).symbol, test));
+          }
+        });
   }
 
   public void ifElse(Expr condition, Consumer<Code> then, Consumer<Code> otherwise) {
@@ -162,12 +243,29 @@ public final class Code implements Statement {
         () -> javac.make.If(condition.build(), first.toBlock(), second.toBlock()));
   }
 
+  /** The value of one of two branches, which may have statements. */
+  public Expr choose(
+      String name, Expr condition, Function<Code, Expr> ifTrue, Function<Code, Expr> ifFalse) {
+    Code declaration = section();
+    Code then = child();
+    Code otherwise = child();
+    Expr one = ifTrue.apply(then);
+    Expr other = ifFalse.apply(otherwise);
+    Var result = declaration.blank(name, condition.choose(one, other).type());
+    then.assign(result, one);
+    otherwise.assign(result, other);
+    add(
+        positionOf(condition),
+        () -> javac.make.If(condition.build(), then.toBlock(), otherwise.toBlock()));
+    return result;
+  }
+
   /**
    * Like {@link #ifThen}, but what the branch declares stays in scope, as zero if it is skipped.
    */
   public <T> T ifThenKeeping(Expr condition, Function<Code, T> then) {
     Code branch = child().hoistingTo(section());
-    add(positionOf(condition), () -> javac.make.If(condition.build(), branch.toBlock(), null));
+    addIf(condition, branch);
     return then.apply(branch);
   }
 
@@ -182,9 +280,8 @@ public final class Code implements Statement {
   }
 
   /** Notes that something happens here, although its statements are only written later. */
-  public Code busySection() {
+  public void occupy() {
     add(block -> {});
-    return section();
   }
 
   public void loop(Expr condition, Consumer<Code> body) {
@@ -318,9 +415,16 @@ public final class Code implements Statement {
     return body;
   }
 
-  public Code repeatedChild() {
-    Code body = child();
+  /** A block that goes among the user's statements, which may repeat it or catch its failure. */
+  public Code spliced() {
+    Code body = guarded();
     body.repeated = true;
+    return body;
+  }
+
+  Code guarded() {
+    Code body = child();
+    body.isGuarded = true;
     return body;
   }
 
@@ -339,7 +443,7 @@ public final class Code implements Statement {
     VarSymbol symbol =
         new VarSymbol(
             Flags.SYNTHETIC, javac.names.fromString(name), type.baseType(), owner.symbol());
-    return new Var(javac, symbol, lambdaDepth);
+    return new Var(this, symbol);
   }
 
   public void add(Statement statement) {
@@ -363,9 +467,12 @@ public final class Code implements Statement {
 
   @Override
   public void appendTo(ListBuffer<JCStatement> block) {
+    Code outer = emission.building;
+    emission.building = this;
     for (Statement statement : statements) {
       statement.appendTo(block);
     }
+    emission.building = outer;
   }
 
   public com.sun.tools.javac.util.List<JCStatement> toStatements() {

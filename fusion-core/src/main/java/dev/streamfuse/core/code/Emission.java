@@ -16,6 +16,7 @@ import dev.streamfuse.core.javac.Initializers;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.Site;
+import dev.streamfuse.core.javac.Syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,6 +24,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The state shared by all the code generated for one pipeline. */
 public final class Emission {
@@ -46,13 +48,22 @@ public final class Emission {
   /** The functions whose code is in the class, in whole or in pieces. */
   public final Set<JCTree> placedFunctions = new HashSet<>();
 
+  /** The private methods that still have a call, although the loop has taken them in. */
+  public final Set<Symbol> keptCalled = new HashSet<>();
+
   /** The layout of each collection source, by its call. One that is missing gets the smallest. */
   public final Map<JCTree, LoopLayout> layouts = new HashMap<>();
+
+  /** The lambdas and methods taken into the loop whose code javac puts into a static method. */
+  public final List<JCTree> staticCode = new ArrayList<>();
 
   /** Whether some stage yields longs, and so may widen the index of a range. */
   public boolean yieldsLongs;
 
   int statements;
+
+  /** The block whose trees are being built. */
+  @Nullable Code building;
 
   /** Fills the blocks of generated code that sit inside copied user code. */
   private final List<Runnable> builds = new ArrayList<>();
@@ -87,6 +98,16 @@ public final class Emission {
    */
   public boolean isOnThis() {
     return isOnThis;
+  }
+
+  /** Whether the user's code, as it was written, stands in an instance method. */
+  public boolean ranOnThis(JCTree code) {
+    for (JCTree root : staticCode) {
+      if (Syntax.contains(root, tree -> tree == code || rewrites.current(tree) == code)) {
+        return false;
+      }
+    }
+    return site.hasThis();
   }
 
   public int position() {

@@ -110,14 +110,12 @@ public class Expr implements Value {
 
   /** Like {@link #to}, but the result has exactly the type, which then selects the overload. */
   public final Expr as(Class<?> target) {
-    Type wanted = javac.type(target);
-    Expr converted = to(wanted);
-    return new Expr(javac, wanted, converted::build, converted.stable, position);
+    return as(javac.type(target));
   }
 
-  /** A call whose result has only its erased type, so that javac adds no cast to it. */
-  public final Expr erasedTo(Type erased) {
-    return derived(erased, () -> build().setType(erased));
+  public final Expr as(Type wanted) {
+    Expr converted = to(wanted);
+    return new Expr(javac, wanted, converted::build, converted.stable, position);
   }
 
   /** javac drops a cast that the tree's own type makes needless, which may be a user's class. */

@@ -6,19 +6,17 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
-import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Position;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Nodes;
+import dev.streamfuse.core.javac.Syntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.Supplier;
 
 /** Makes the expressions that do not start from another: literals, static calls, new objects. */
@@ -122,10 +120,6 @@ public final class Exprs {
         () -> javac.make.Assign(javac.make.Ident(variable), nil().build()).setType(variable.type));
   }
 
-  public Expr nonNull(Expr value) {
-    return callStatic(Objects.class, "requireNonNull", value);
-  }
-
   public Expr min(Expr one, Expr other) {
     return callStatic(Math.class, "min", one, other);
   }
@@ -181,17 +175,11 @@ public final class Exprs {
   }
 
   public boolean needsCast(UserExpression operand) {
-    JCExpression bare = TreeInfo.skipParens(operand.tree());
-    Symbol read = TreeInfo.symbol(bare instanceof JCMethodInvocation call ? call.meth : bare);
+    Type declared = Syntax.declaredType(javac, operand.tree());
     // A parameter that has this very type gets its cast from javac.
-    if (read == null
-        || (javac.isAlwaysPresent(operand.type())
-            && javac.same(operand.type(), operand.checkedType()))) {
-      return false;
-    }
-    Type declared = read.baseSymbol().erasure(javac.types);
-    return !javac.same(
-        read instanceof MethodSymbol ? declared.getReturnType() : declared, bare.type);
+    boolean isCast =
+        javac.isAlwaysPresent(operand.type()) && javac.same(operand.type(), operand.checkedType());
+    return declared != null && !isCast && !javac.same(declared, operand.tree().type);
   }
 
   /** Wraps a tree of user code, which can stand in only one place. */

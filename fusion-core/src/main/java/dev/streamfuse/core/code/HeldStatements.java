@@ -13,22 +13,16 @@ import dev.streamfuse.core.javac.Syntax;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /** The generated code that stands in for the statements that built a stream in a variable. */
 public final class HeldStatements {
   private final JavacServices javac;
-  private final Set<JCStatement> expected = new HashSet<>();
-  private final Map<JCStatement, Code> inPlace = new HashMap<>();
-  private final Set<JCStatement> sharesScope = new HashSet<>();
 
-  /** Those of a private method, which stays as it is: their code goes into the loop's copy. */
-  private final Map<JCStatement, Code> inCopy = new HashMap<>();
+  private final Map<JCStatement, Code> inPlace = new HashMap<>();
 
   HeldStatements(JavacServices javac) {
     this.javac = javac;
@@ -39,28 +33,12 @@ public final class HeldStatements {
    * whose scope they then share.
    */
   public Code placeOf(JCStatement statement, Supplier<Code> first) {
-    Code code = inCopy.getOrDefault(statement, inPlace.get(statement));
+    Code code = inPlace.get(statement);
     if (code == null) {
       code = first.get();
       inPlace.put(statement, code);
-      if (!code.hoists()) {
-        sharesScope.add(statement);
-      }
     }
     return code;
-  }
-
-  /** Notes, before any code is written, that the statement builds a part of the stream. */
-  public void expect(JCStatement statement) {
-    expected.add(statement);
-  }
-
-  public boolean isExpected(JCStatement statement) {
-    return expected.contains(statement);
-  }
-
-  public void copiedTo(JCStatement statement, Code place) {
-    inCopy.put(statement, place);
   }
 
   /**
@@ -98,7 +76,7 @@ public final class HeldStatements {
   void commit(Map<JCStatement, List<JCStatement>> built, Rewrites rewrites) {
     built.forEach(
         (statement, code) -> {
-          if (sharesScope.contains(statement)) {
+          if (!requireNonNull(inPlace.get(statement)).hoists()) {
             rewrites.splice(statement, code);
           } else {
             rewrites.replace(statement, javac.make.at(statement.pos).Block(0, Nodes.list(code)));

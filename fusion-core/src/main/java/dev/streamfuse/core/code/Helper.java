@@ -1,5 +1,7 @@
 package dev.streamfuse.core.code;
 
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
@@ -42,6 +44,10 @@ public final class Helper {
       converted[i] = arguments[i].to(symbol.params.get(i).type);
     }
     return code.make.callOwn(symbol, converted);
+  }
+
+  boolean is(Symbol method) {
+    return (method.flags() & Flags.SYNTHETIC) != 0 && method.name.toString().startsWith(name);
   }
 
   private JCMethodDecl define(Emission emission, Name key) {

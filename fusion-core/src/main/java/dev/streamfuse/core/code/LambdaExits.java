@@ -1,25 +1,41 @@
 package dev.streamfuse.core.code;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
-/** Carries jumps out of a generated lambda: it sets a flag and returns, and its caller jumps. */
+/** Carries jumps out of a lambda that is pushed into: it stops the push, and its caller jumps. */
 final class LambdaExits {
   private final Code declarations;
-  private final Map<Label, Var> flags = new LinkedHashMap<>();
+  private final Var stopped;
 
-  LambdaExits(Code declarations) {
+  /** For each target, the places that can tell it from the other reasons to stop. */
+  private final Map<Label, List<Code>> jumps = new LinkedHashMap<>();
+
+  LambdaExits(Code declarations, Var stopped) {
     this.declarations = declarations;
+    this.stopped = stopped;
   }
 
   void leave(Code inside, Label label) {
-    Var flag =
-        flags.computeIfAbsent(label, key -> declarations.var("stopped", inside.make.of(false)));
-    inside.assign(flag, inside.make.of(true));
+    jumps.computeIfAbsent(label, target -> new ArrayList<>()).add(inside.section());
+    inside.assign(stopped, inside.make.of(true));
     inside.returns(null);
   }
 
-  void resume(Code caller) {
-    flags.forEach((label, flag) -> caller.ifThen(flag, then -> then.jump(label)));
+  /** The flag says whether the push may also have been stopped without a jump. */
+  void resume(Code caller, boolean stopsItself) {
+    for (Map.Entry<Label, List<Code>> jump : jumps.entrySet()) {
+      Var taken = stopped;
+      if (stopsItself || jumps.size() > 1) {
+        taken = declarations.var("left", caller.make.of(false));
+        taken.moveIntoCell();
+        for (Code place : jump.getValue()) {
+          place.assign(taken, place.make.of(true));
+        }
+      }
+      caller.ifThen(taken, then -> then.jump(jump.getKey()));
+    }
   }
 }

@@ -39,22 +39,15 @@ public final class Lambdas {
     return consumer(code, element, null, body);
   }
 
-  /** Calls {@code tryAdvance} until it fails or the body jumps out. */
-  public static void advance(
-      Code code, Expr spliterator, Type element, BiConsumer<Code, Expr> body) {
-    LambdaExits exits = new LambdaExits(code.section());
-    Expr action = code.let("action", consumer(code, element, exits, body));
-    code.loop(spliterator.call("tryAdvance", action), exits::resume);
-  }
-
-  private static Expr consumer(
+  static Expr consumer(
       Code code, Type element, @Nullable LambdaExits exits, BiConsumer<Code, Expr> body) {
     return function(
         code,
         code.javac.type(Shape.of(element).consumer()),
         exits,
         (inside, parameters) -> {
-          body.accept(inside, parameters.get(0));
+          // A lambda takes such a variable over as its parameter, so the element is cast only once.
+          body.accept(inside, inside.let("element", parameters.get(0)));
           return null;
         });
   }
@@ -78,7 +71,7 @@ public final class Lambdas {
   private static JCExpression build(Code body, Type type, List<Var> declared, Type result) {
     JavacServices javac = body.javac;
     Site site = body.emission.site;
-    MethodSymbol method = body.emission.methods.forOwnCode();
+    MethodSymbol method = body.emission.methods.forFunction();
     List<VarSymbol> parameters = new ArrayList<>();
     List<JCExpression> captured = new ArrayList<>();
     for (Var parameter : declared) {
@@ -96,6 +89,7 @@ public final class Lambdas {
               captured.add(body.make.read(variable, parameter.type).build());
             })
         .closeOver(block);
+    Temporaries.drop(javac, block);
     for (Var parameter : declared) {
       parameters.add(parameter.symbol);
     }

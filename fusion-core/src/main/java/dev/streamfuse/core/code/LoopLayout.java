@@ -1,11 +1,9 @@
 package dev.streamfuse.core.code;
 
-/** How much code is spent on the kinds of collection that one source may meet. */
+/** How much code is spent on the kinds of list that one source may meet. */
 public enum LoopLayout {
-  /** One loop, which reads every kind through an iterator. */
-  ITERATOR,
-  /** One loop, which picks an index or an iterator for each element. */
+  /** One loop, which picks the way to read each element. */
   SHARED,
-  /** A loop for each kind, and so three copies of everything downstream. */
+  /** A loop for an ArrayList and one for the other lists, each with all that is downstream. */
   SPLIT
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
@@ -88,6 +89,25 @@ public enum Shape {
       case INT -> IntStream.class;
       case LONG -> LongStream.class;
       case DOUBLE -> DoubleStream.class;
+    };
+  }
+
+  public Class<?> spliterator() {
+    return switch (this) {
+      case OBJECT -> Spliterator.class;
+      case INT -> Spliterator.OfInt.class;
+      case LONG -> Spliterator.OfLong.class;
+      case DOUBLE -> Spliterator.OfDouble.class;
+    };
+  }
+
+  /** What the library puts into the names of its classes and methods for this shape. */
+  public String infix() {
+    return switch (this) {
+      case OBJECT -> "";
+      case INT -> "Int";
+      case LONG -> "Long";
+      case DOUBLE -> "Double";
     };
   }
 

@@ -1,12 +1,13 @@
 package dev.streamfuse.core.code;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.util.Position;
-import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Nodes;
 import org.jspecify.annotations.Nullable;
 
@@ -14,19 +15,19 @@ import org.jspecify.annotations.Nullable;
 public final class Var extends Expr {
   public final VarSymbol symbol;
 
-  /** How many generated lambdas enclose the declaration. */
-  final int lambdaDepth;
+  /** The block in which it was made. */
+  final Code home;
 
   /** Copied user code must not read such a variable, which may yet move into a cell. */
   boolean assignable;
 
-  /** Set once a generated lambda assigns the variable, which then lives in a one-element array. */
+  /** Set if the variable lives in a one-element array throughout, for a lambda to assign it. */
   private @Nullable VarSymbol cell;
 
-  Var(JavacServices javac, VarSymbol symbol, int lambdaDepth) {
-    super(javac, symbol.type, () -> javac.make.Ident(symbol), true, Position.NOPOS);
+  Var(Code home, VarSymbol symbol) {
+    super(home.javac, symbol.type, () -> home.javac.make.Ident(symbol), true, Position.NOPOS);
     this.symbol = symbol;
-    this.lambdaDepth = lambdaDepth;
+    this.home = home;
   }
 
   @Override
@@ -45,16 +46,39 @@ public final class Var extends Expr {
   }
 
   void moveIntoCell() {
-    if (cell == null) {
-      cell = new VarSymbol(Flags.SYNTHETIC, symbol.name, javac.arrayOf(type()), symbol.owner);
-    }
+    cell = cell == null ? newCell() : cell;
+  }
+
+  boolean livesInCell() {
+    return cell != null;
+  }
+
+  VarSymbol newCell() {
+    return new VarSymbol(Flags.SYNTHETIC, symbol.name, javac.arrayOf(type()), symbol.owner);
+  }
+
+  /** The array that holds the variable in a block that pushes. */
+  public Expr cell(Code push) {
+    push.share(this);
+    return new Expr(
+        javac,
+        javac.arrayOf(type()),
+        () -> javac.make.Ident(requireNonNull(currentCell())),
+        true,
+        Position.NOPOS);
+  }
+
+  private @Nullable VarSymbol currentCell() {
+    Code building = home.emission.building;
+    return cell != null || building == null ? cell : building.cellOf(this);
   }
 
   @Override
   public JCExpression build() {
-    return cell == null
+    VarSymbol array = currentCell();
+    return array == null
         ? super.build()
-        : javac.make.Indexed(javac.make.Ident(cell), javac.make.Literal(0)).setType(type());
+        : javac.make.Indexed(javac.make.Ident(array), javac.make.Literal(0)).setType(type());
   }
 
   JCVariableDecl declare(@Nullable Expr init) {

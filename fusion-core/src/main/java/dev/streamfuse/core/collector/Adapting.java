@@ -36,7 +36,7 @@ final class Adapting extends CollectorModel {
 
   static @Nullable CollectorModel read(Call call, CollectorModels models) {
     CollectorModel downstream = models.downstream(call, finishes(call) ? 0 : 1);
-    if (downstream == null) {
+    if (downstream == null || (finishes(call) && !downstream.mayComeFirst())) {
       return null;
     }
     if (finishes(call)) {

@@ -1,11 +1,13 @@
 package dev.streamfuse.core.collector;
 
+import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.stream.Size;
+import java.util.stream.Collector;
 
 /**
  * A collector. Its state is one container object where a map holds one for each group, and may be
@@ -50,5 +52,27 @@ public abstract class CollectorModel extends Stage implements Argument {
   @Override
   public void evaluate(Code code) {
     prepare(code);
+  }
+
+  @Override
+  public Expr forLibrary(Code code, Type parameter) {
+    return callLibrary(code);
+  }
+
+  /** Has a real stream do the collecting. */
+  public Expr collect(Code code, Expr stream) {
+    return stream.call("collect", forLibrary(code, code.javac.type(Collector.class)));
+  }
+
+  /** Fetches the functions of each collector in this one that we cannot see into. */
+  public final void fetchFunctions(Code code) {
+    for (OpaqueCollector opaque : all(OpaqueCollector.class)) {
+      opaque.fetch(code);
+    }
+  }
+
+  /** Whether it may stand before another argument, which would have to wait for that fetching. */
+  final boolean mayComeFirst() {
+    return all(OpaqueCollector.class).isEmpty();
   }
 }

@@ -5,6 +5,7 @@ import dev.streamfuse.core.code.Blocks;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Lambdas;
+import dev.streamfuse.core.code.NullChecks;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
@@ -13,7 +14,6 @@ import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Lazy;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -99,9 +99,8 @@ final class Grouping extends CollectorModel {
 
   private void add(Code code, Expr map, Expr newGroup, Value element) {
     Expr key = classifier.call(code, element).get(code);
-    Expr message = code.make.of("element cannot be mapped to a null key");
     Expr checked =
-        code.let("key", code.make.callStatic(Objects.class, "requireNonNull", key, message));
+        code.let("key", NullChecks.require(code, key, "element cannot be mapped to a null key"));
     Expr group = code.let("group", map.call("computeIfAbsent", checked, newGroup));
     if (isConcurrent() && !downstream.isConcurrent()) {
       Blocks.synchronizedOn(

@@ -42,4 +42,9 @@ public final class MutableReduction extends CollectorModel {
     return new Accumulation(
         (at, element) -> accumulator.run(at, container, element), at -> container);
   }
+
+  @Override
+  public Expr collect(Code code, Expr stream) {
+    return onLibrary(code, stream);
+  }
 }

@@ -1,5 +1,6 @@
 package dev.streamfuse.core.collector;
 
+import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
@@ -40,9 +41,13 @@ final class OpaqueCollector extends CollectorModel {
     collector.evaluate(code);
   }
 
-  /** The library fetches the collector's functions as soon as it has all arguments. */
   @Override
-  public void check(Code code) {
+  public Expr forLibrary(Code code, Type parameter) {
+    return collector.expr(code).as(parameter);
+  }
+
+  /** The library fetches the collector's functions as soon as it has all arguments. */
+  void fetch(Code code) {
     Expr object = collector.expr(code);
     for (String function : List.of("supplier", "accumulator")) {
       code.emission.remember(

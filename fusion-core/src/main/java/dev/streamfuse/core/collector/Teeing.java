@@ -26,7 +26,9 @@ final class Teeing extends CollectorModel {
   static @Nullable CollectorModel read(Call call, CollectorModels models) {
     CollectorModel left = models.downstream(call, 0);
     CollectorModel right = models.downstream(call, 1);
-    return left == null || right == null ? null : new Teeing(call, left, right);
+    return left == null || right == null || !left.mayComeFirst() || !right.mayComeFirst()
+        ? null
+        : new Teeing(call, left, right);
   }
 
   @Override

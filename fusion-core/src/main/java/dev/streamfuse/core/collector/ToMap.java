@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.NullChecks;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
@@ -72,7 +73,7 @@ final class ToMap extends CollectorModel {
       code.run(map.call("merge", newKey, newValue, merge.object(code)));
       return;
     }
-    Expr old = code.let("old", map.call("putIfAbsent", newKey, code.make.nonNull(newValue)));
+    Expr old = code.let("old", map.call("putIfAbsent", newKey, NullChecks.require(code, newValue)));
     Expr message =
         code.make.format(
             "Duplicate key %s (attempted merging values %s and %s)", newKey, old, newValue);

@@ -32,8 +32,7 @@ final class ForEach extends Stage implements Chain {
     super(call);
     items =
         call.reader()
-            .operand(receiver, call.javac().type(Iterable.class), "items", Operand.Check.NONE)
-            .asReceiver();
+            .receiver(receiver, call.javac().type(Iterable.class), "items", Operand.Check.NONE);
     action = Callbacks.object(call, 0, Operand.Check.NONE);
     mayBeList = EagerCalls.mayBe(call, receiver, ArrayList.class);
     mayBeSet = EagerCalls.mayBe(call, receiver, LinkedHashSet.class);

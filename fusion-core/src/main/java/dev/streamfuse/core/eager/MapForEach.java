@@ -27,10 +27,7 @@ final class MapForEach extends Stage implements Chain {
 
   MapForEach(Call call, JCExpression receiver) {
     super(call);
-    map =
-        call.reader()
-            .operand(receiver, call.javac().type(Map.class), "map", Operand.Check.NONE)
-            .asReceiver();
+    map = call.reader().receiver(receiver, call.javac().type(Map.class), "map", Operand.Check.NONE);
     action = Callbacks.object(call, 0, Operand.Check.NONE);
   }
 

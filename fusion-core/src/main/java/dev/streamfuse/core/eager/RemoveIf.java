@@ -39,8 +39,7 @@ final class RemoveIf extends Stage implements Chain {
     super(call);
     items =
         call.reader()
-            .operand(receiver, call.javac().type(Collection.class), "items", Operand.Check.NONE)
-            .asReceiver();
+            .receiver(receiver, call.javac().type(Collection.class), "items", Operand.Check.NONE);
     test = Callbacks.object(call, 0, Operand.Check.NONE);
     mayBeList = EagerCalls.mayBe(call, receiver, ArrayList.class);
     mayBeHashed = EagerCalls.mayBe(call, receiver, HashSet.class);

@@ -1,9 +1,11 @@
 package dev.streamfuse.core.function;
 
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Lambdas;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.model.Argument;
 import org.jspecify.annotations.Nullable;
@@ -40,5 +42,20 @@ public interface Callback extends Argument {
   /** Applies a function that has no result. */
   default void run(Code code, Value... arguments) {
     code.run(call(code, arguments).get(code));
+  }
+
+  @Override
+  default Expr forLibrary(Code code, Type parameter) {
+    return Lambdas.function(
+        code,
+        parameter,
+        (inside, given) -> {
+          Value[] arguments = given.toArray(new Value[0]);
+          if (!resultType().hasTag(TypeTag.VOID)) {
+            return call(inside, arguments);
+          }
+          run(inside, arguments);
+          return null;
+        });
   }
 }

@@ -2,7 +2,6 @@ package dev.streamfuse.core.function;
 
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCConditional;
@@ -17,7 +16,6 @@ import dev.streamfuse.core.Limits;
 import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.Lambdas;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.javac.CodeSize;
 import dev.streamfuse.core.javac.JavacServices;
@@ -187,21 +185,6 @@ public final class InlineCallback implements Callback {
     }
   }
 
-  /** A function object that does what the lambda or reference does, by calling its method. */
-  public Expr asObject(Code code) {
-    return Lambdas.function(
-        code,
-        tree.type,
-        (inside, given) -> {
-          Value[] arguments = given.toArray(new Value[0]);
-          if (resultType.hasTag(TypeTag.VOID)) {
-            run(inside, arguments);
-            return null;
-          }
-          return call(inside, arguments);
-        });
-  }
-
   /** Makes sure that the class has the lambda's code, even if the loop never needs it. */
   public void keepCode(Code code) {
     if (!isReference() && !isInLambda && code.emission.placedFunctions.add(tree)) {
@@ -239,7 +222,8 @@ public final class InlineCallback implements Callback {
   private void split(Code code, JCExpression result, BiConsumer<Code, JCExpression> writer) {
     if (TreeInfo.skipParens(result) instanceof JCConditional conditional) {
       code.ifElse(
-          UserMethods.expression(code, conditional.cond).to(javac.syms.booleanType),
+          UserMethods.expression(code, conditional.cond, javac.syms.booleanType)
+              .to(javac.syms.booleanType),
           then -> split(then, conditional.truepart, writer),
           otherwise -> split(otherwise, conditional.falsepart, writer));
     } else {

@@ -1,14 +1,12 @@
 package dev.streamfuse.core.function;
 
-import com.sun.tools.javac.code.Flags;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.Limits;
 import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.call.Definitions;
 import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.NullChecks;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Operand;
@@ -30,37 +28,26 @@ final class NamedCallback implements Callback {
     this.constant = constant;
   }
 
-  /** Null unless the initializer can be read again at the site, with no effect. */
+  /**
+   * Null unless the initializer is made of lambdas and references alone, and so evaluates nothing.
+   */
   static @Nullable Callback read(CallReader reader, JCExpression name, Operand.Check check) {
     Definitions definitions = reader.definitions();
-    JCExpression initializer = definitions == null ? null : definitions.function(name);
+    JCExpression initializer =
+        definitions == null ? null : definitions.function(name, reader.site());
     boolean isLocal = Syntax.local(name) != null;
     // The loop captures what the initializer names, in place of the variable.
     if (initializer == null
         || reader.depth() >= Limits.NESTING
-        || !Definitions.fitsClass(reader.javac(), reader.site(), TreeInfo.symbol(name), initializer)
         || (isLocal && reader.site().exposesCaptureOrder())) {
       return null;
     }
     Callback function = Callbacks.known(reader.inLambda(), initializer, Operand.Check.NOT_NULL);
-    // A second name for a constant keeps the null that it may have been given.
-    if (function == null
-        || (function instanceof NamedCallback named && named.constant != null)
-        || !function.all(Operand.class).stream().allMatch(NamedCallback::isConstant)) {
+    if (function == null || !function.all(Operand.class).isEmpty()) {
       return null;
     }
     return new NamedCallback(
         name, function, isLocal ? null : reader.operand(name, name.type, "function", check));
-  }
-
-  /** The fields of System are final, and change all the same. */
-  private static boolean isConstant(Operand operand) {
-    JCExpression name = TreeInfo.skipParens(operand.tree());
-    return TreeInfo.symbol(name) instanceof VarSymbol field
-        && field.isStatic()
-        && (field.flags() & Flags.FINAL) != 0
-        && Syntax.isPlainName(name)
-        && !Syntax.ownerName(field).equals("java.lang.System");
   }
 
   @Override
@@ -93,6 +80,8 @@ final class NamedCallback implements Callback {
     if (constant != null) {
       constant.evaluate(code);
     }
+    // A local that nothing read any more would be reported as a dead store.
+    code.owner.moves(name);
     function.evaluate(code);
   }
 
@@ -117,7 +106,7 @@ final class NamedCallback implements Callback {
 
   private void requireSet(Code code) {
     if (constant != null && !constant.isChecked()) {
-      code.run(code.make.nonNull(constant.expr(code)));
+      code.run(NullChecks.require(code, constant.expr(code)));
     }
   }
 }

@@ -28,6 +28,11 @@ public final class ObjectCallback implements Callback {
   }
 
   @Override
+  public Expr forLibrary(Code code, Type parameter) {
+    return object(code);
+  }
+
+  @Override
   public JCExpression tree() {
     return function.tree();
   }

@@ -13,6 +13,7 @@ import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.NullChecks;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.javac.Initializers;
 import dev.streamfuse.core.javac.JavacServices;
@@ -39,7 +40,7 @@ public final class UserValues {
     if (isTuple(code, tree, type)) {
       return tuple(code, tree);
     }
-    Expr value = UserMethods.expression(code, tree);
+    Expr value = UserMethods.expression(code, tree, type);
     if (type.isPrimitive()) {
       return value.to(type);
     }
@@ -73,7 +74,7 @@ public final class UserValues {
       List<Value> pair = components(code, call.args, call.meth.type);
       for (Value component : pair) {
         if (!(component instanceof VirtualValue)) {
-          code.run(code.make.nonNull(component.get(code)));
+          code.run(NullChecks.require(code, component.get(code)));
         }
       }
       return new Tuple(

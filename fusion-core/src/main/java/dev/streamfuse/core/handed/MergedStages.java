@@ -12,14 +12,15 @@ import dev.streamfuse.core.code.Lambdas;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.recognize.ForeignTails;
+import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Exit;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
-import dev.streamfuse.core.stream.Guarded;
+import dev.streamfuse.core.stream.Opened;
 import dev.streamfuse.core.stream.Operation;
 import dev.streamfuse.core.stream.Pipeline;
 import dev.streamfuse.core.stream.Size;
-import dev.streamfuse.core.stream.Source;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,12 @@ public record MergedStages(Pipeline pipeline) implements Chain {
   @Override
   public List<Pipeline> parts() {
     return List.of(pipeline);
+  }
+
+  /** Whether the call and the one before it could be one stage. */
+  public static boolean hasNeighbour(Call last) {
+    Call previous = last.previous();
+    return ForeignTails.canMerge(last) && previous != null && ForeignTails.canMerge(previous);
   }
 
   private boolean has(String prefix) {
@@ -78,13 +85,16 @@ public record MergedStages(Pipeline pipeline) implements Chain {
 
   @Override
   public Value emit(Code code) {
-    Source.Opened unused = pipeline.open(code);
-    Expr stream = ((Guarded) pipeline.source()).original(code);
+    Opened opened = pipeline.open(code, Demand.NONE);
+    Expr stream = opened.streams().get(0);
     String method = requireNonNull(method());
     Symbol declared = stream.type().tsym.members().findFirst(code.javac.names.fromString(method));
     Type function = declared.type.getParameterTypes().head;
-    return stream.call(
-        method, Lambdas.function(code, function, (inside, given) -> body(inside, method, given)));
+    Expr merged =
+        stream.call(
+            method,
+            Lambdas.function(code, function, (inside, given) -> body(inside, method, given)));
+    return requireNonNull(opened.needsLibrary()).choose(opened.onLibrary(code), merged);
   }
 
   private @Nullable Value body(Code code, String method, List<Expr> given) {

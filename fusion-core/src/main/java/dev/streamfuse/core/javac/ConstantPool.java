@@ -17,6 +17,12 @@ public final class ConstantPool {
   /** A name, a descriptor, their pair and the reference. */
   private static final int PER_METHOD = 4;
 
+  /**
+   * A call site and a method handle. The descriptors are mostly shared, and counted with the
+   * method.
+   */
+  private static final int PER_OWN_FUNCTION = 2;
+
   /** What the first loops of a class may add, with helpers and the JDK methods that they call. */
   private static final int FIRST_LOOPS = 1200;
 
@@ -30,10 +36,14 @@ public final class ConstantPool {
   /** Accounts for one rewrite, or refuses it. The lambdas that it inlines give their room back. */
   public void charge(ClassSymbol type, JCTree removed, List<JCTree> added, Rewrites rewrites) {
     int before = estimates.computeIfAbsent(type, this::asWritten);
-    int after = before - (ConstantCount.PER_LAMBDA - 1) * functions(type, removed, rewrites);
+    int after =
+        before
+            - constantsOfFunctions(type, removed, rewrites)
+                * (ConstantCount.PER_LAMBDA - 1)
+                / ConstantCount.PER_LAMBDA;
     for (JCTree tree : added) {
       after += tree instanceof JCMethodDecl ? PER_METHOD : 0;
-      after += ConstantCount.PER_LAMBDA * functions(type, tree, rewrites);
+      after += constantsOfFunctions(type, tree, rewrites);
     }
     if (Math.max(before, after) > Limits.CLASS_CONSTANTS) {
       throw Limits.tooLarge("The class is close to the JVM's limit of 65,535 constants");
@@ -46,7 +56,7 @@ public final class ConstantPool {
     return FIRST_LOOPS + (declaration == null ? 0 : ConstantCount.of(javac, declaration));
   }
 
-  private int functions(ClassSymbol type, JCTree root, Rewrites rewrites) {
+  private int constantsOfFunctions(ClassSymbol type, JCTree root, Rewrites rewrites) {
     class Counter extends RewrittenScanner {
       int count;
 
@@ -59,19 +69,19 @@ public final class ConstantPool {
 
       @Override
       public void visitLambda(JCLambda tree) {
-        count++;
+        count += ConstantCount.PER_LAMBDA;
         super.visitLambda(tree);
       }
 
       @Override
       public void visitReference(JCMemberReference tree) {
-        count += Syntax.becomesLambda(javac, type, tree) ? 1 : 0;
+        count += Syntax.becomesLambda(javac, type, tree) ? ConstantCount.PER_LAMBDA : 0;
         super.visitReference(tree);
       }
 
       @Override
       public void visitApply(JCMethodInvocation tree) {
-        count += Nodes.functionMadeBy(tree) != null ? 1 : 0;
+        count += Nodes.functionMadeBy(tree) != null ? PER_OWN_FUNCTION : 0;
         super.visitApply(tree);
       }
     }

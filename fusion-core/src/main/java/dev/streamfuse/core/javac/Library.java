@@ -76,6 +76,9 @@ final class Library {
   }
 
   Type type(Class<?> jdkClass) {
+    if (jdkClass.isArray()) {
+      return types.makeArrayType(type(jdkClass.getComponentType()));
+    }
     if (jdkClass.isPrimitive()) {
       return jdkClass == long.class
           ? syms.longType

@@ -43,6 +43,23 @@ public record Site(
     OFF_LIMITS
   }
 
+  public boolean hasThis() {
+    return self == Self.AT_HAND || self == Self.CAPTURED;
+  }
+
+  /** The same place, for code that must not capture {@code this} unless it uses it. */
+  public Site withoutThis() {
+    return new Site(
+        enclosingClass,
+        member,
+        isStrict,
+        Self.UNUSED,
+        enclosingCode,
+        acceptsLoops,
+        isInSwitchExpression,
+        resultIsUnboxed);
+  }
+
   /** Reflection rejects an annotation type that has a method beyond its elements. */
   public boolean acceptsMethods() {
     return (enclosingClass.flags() & Flags.ANNOTATION) == 0;

@@ -14,7 +14,7 @@ import com.sun.tools.javac.tree.JCTree.JCArrayAccess;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCAssignOp;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
-import com.sun.tools.javac.tree.JCTree.JCBlock;
+import com.sun.tools.javac.tree.JCTree.JCCase;
 import com.sun.tools.javac.tree.JCTree.JCConditional;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
@@ -22,7 +22,6 @@ import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
-import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCTypeCast;
 import com.sun.tools.javac.tree.JCTree.JCUnary;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
@@ -52,6 +51,14 @@ public final class Syntax {
     return (variable.flags() & (Flags.FINAL | Flags.EFFECTIVELY_FINAL)) != 0;
   }
 
+  /**
+   * Whether a local always has the value of its initializer. One that is declared in a case of a
+   * switch may be given another in a later case, and counts as effectively final all the same.
+   */
+  public static boolean keepsInitialValue(JCVariableDecl variable, JCTree parent) {
+    return variable.init != null && isEffectivelyFinal(variable.sym) && !(parent instanceof JCCase);
+  }
+
   /** What an assignment, compound assignment, increment or decrement writes to, else null. */
   public static @Nullable JCExpression assignmentTarget(JCTree tree) {
     if (tree instanceof JCAssign assign) {
@@ -69,6 +76,19 @@ public final class Syntax {
   public static @Nullable Long integralConstant(JCTree tree) {
     Object value = tree.type.constValue();
     return value instanceof Integer || value instanceof Long ? ((Number) value).longValue() : null;
+  }
+
+  /**
+   * The erased type that a field or a method's result is declared with, or null for another tree.
+   */
+  public static @Nullable Type declaredType(JavacServices javac, JCExpression tree) {
+    JCExpression bare = TreeInfo.skipParens(tree);
+    Symbol read = TreeInfo.symbol(bare instanceof JCMethodInvocation call ? call.meth : bare);
+    if (read == null) {
+      return null;
+    }
+    Type declared = read.baseSymbol().erasure(javac.types);
+    return read instanceof MethodSymbol ? declared.getReturnType() : declared;
   }
 
   public static boolean isNull(JCTree tree) {
@@ -210,12 +230,5 @@ public final class Syntax {
             || parent instanceof JCAssign
             || parent instanceof JCAssignOp)
         && parent.type.isPrimitive();
-  }
-
-  /** The statements of a branch, which may be a block, one statement or absent. */
-  public static List<JCStatement> statementsOf(@Nullable JCStatement branch) {
-    return branch == null
-        ? List.of()
-        : branch instanceof JCBlock block ? block.stats : List.of(branch);
   }
 }

@@ -1,6 +1,8 @@
 package dev.streamfuse.core.method;
 
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
@@ -39,6 +41,14 @@ public final class InPlace implements CodeOwner {
   @Override
   public Expr evaluate(Code at, UserExpression operand) {
     return at.let(operand.name(), operand.type(), at.make.operand(operand));
+  }
+
+  @Override
+  public void moves(JCTree tree) {
+    VarSymbol function = Syntax.local(tree);
+    if (function != null && !code.emission.variables.containsKey(function)) {
+      code.let("function", code.make.read(function, function.type));
+    }
   }
 
   /** Puts the code in place of a statement, as a block. */

@@ -20,6 +20,7 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.CodeOwner;
 import dev.streamfuse.core.code.Emission;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Temporaries;
 import dev.streamfuse.core.code.UserExpression;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.javac.CodeSize;
@@ -60,7 +61,7 @@ public final class LoopMethod implements CodeOwner {
   private final List<Operand> operands = new ArrayList<>();
 
   private final boolean actsAtStart;
-  private final boolean mayMoveOperands;
+
   private final List<VarSymbol> parameters = new ArrayList<>();
   private final List<Expr> arguments = new ArrayList<>();
   private final Map<UserExpression, Var> passed = new LinkedHashMap<>();
@@ -71,9 +72,9 @@ public final class LoopMethod implements CodeOwner {
 
   private boolean mustBeStatic;
 
-  public LoopMethod(Emission emission, Part pipeline, boolean mayMoveOperands) {
+  public LoopMethod(Emission emission, Part pipeline) {
     this.emission = emission;
-    this.mayMoveOperands = mayMoveOperands;
+
     for (Operand operand : pipeline.all(Operand.class)) {
       if (!operand.isInLambda()) {
         operands.add(operand);
@@ -101,11 +102,6 @@ public final class LoopMethod implements CodeOwner {
     return body;
   }
 
-  /** The parameter that holds each operand that the call passes. */
-  public Map<UserExpression, Var> passed() {
-    return passed;
-  }
-
   @Override
   public Symbol symbol() {
     return symbol;
@@ -114,11 +110,14 @@ public final class LoopMethod implements CodeOwner {
   @Override
   public Expr evaluate(Code code, UserExpression operand) {
     boolean inTurn = code == body && body.isEmpty();
-    boolean needsOwnStack = !operand.isInert() && Mobility.needsItsOwnStack(operand.tree());
-    if (operand.isInert() || (inTurn && !needsOwnStack)) {
+    // Making a function links it, which a branch that is not taken must not do.
+    boolean isInert =
+        operand.isInert() && (code == body || !Operand.createsFunction(operand.tree()));
+    boolean needsOwnStack = !isInert && Mobility.needsItsOwnStack(operand.tree());
+    if (isInert || (inTurn && !needsOwnStack)) {
       return pass(operand);
     }
-    if (mayMoveOperands && operand.isMovable()) {
+    if (operand.isMovable()) {
       moves(operand.tree());
       return UserMethods.operand(code, operand);
     }
@@ -198,11 +197,12 @@ public final class LoopMethod implements CodeOwner {
    *
    * @param releasesValues whether to let go of each value as soon as no step needs it
    */
-  public void replace(JCMethodInvocation original, boolean releasesValues) {
+  public void replace(JCMethodInvocation original, boolean releasesValues, boolean onThis) {
     emission.complete();
     javac.make.at(emission.position());
     JCBlock block = body.toBlock();
     captures.closeOver(block);
+    Temporaries.drop(javac, block);
     if (releasesValues) {
       new Releases(body.make, javac).beforeUserCode(block, parameters);
     }
@@ -215,7 +215,7 @@ public final class LoopMethod implements CodeOwner {
       arguments.add(body.make.clear(variable));
     }
     Type result = resultType(original);
-    emission.methods.define(symbol, parameters, result, block, emission.isOnThis());
+    emission.methods.define(symbol, parameters, result, block, onThis);
     if (mustBeStatic && !symbol.isStatic()) {
       throw outOfOrder();
     }

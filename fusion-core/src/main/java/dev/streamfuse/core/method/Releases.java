@@ -13,6 +13,7 @@ import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.code.Exprs;
+import dev.streamfuse.core.code.NullChecks;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Syntax;
@@ -106,7 +107,7 @@ final class Releases {
     }
     String owner = Syntax.ownerName(called);
     return !owner.startsWith("java.util.Optional")
-        && !(owner.equals("java.util.Objects") && called.name.contentEquals("requireNonNull"))
+        && !NullChecks.isOne(called)
         && !owner.equals("java.util.NoSuchElementException");
   }
 }

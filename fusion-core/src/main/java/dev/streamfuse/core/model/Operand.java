@@ -17,6 +17,7 @@ import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Helper;
+import dev.streamfuse.core.code.NullChecks;
 import dev.streamfuse.core.code.UserExpression;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.javac.JavacServices;
@@ -67,7 +68,7 @@ public final class Operand implements Argument, UserExpression {
   private final String role;
   private final Check check;
   private final Placement placement;
-  private boolean isReceiver;
+  private final Type checkedType;
 
   /** Whether the library gets a box where the user wrote a primitive. */
   private final @Nullable Type box;
@@ -79,6 +80,7 @@ public final class Operand implements Argument, UserExpression {
       Placement placement,
       JCExpression tree,
       Type type,
+      boolean isReceiver,
       String role,
       Check check) {
     this.javac = javac;
@@ -88,6 +90,8 @@ public final class Operand implements Argument, UserExpression {
     this.role = role;
     box = tree.type.isPrimitive() && !type.isPrimitive() ? type : null;
     this.type = box == null ? type : tree.type.baseType();
+    // javac casts the generic object of a call to its own static type.
+    checkedType = isReceiver ? tree.type : this.type;
     this.check = passes(check) ? Check.NONE : check;
   }
 
@@ -113,15 +117,9 @@ public final class Operand implements Argument, UserExpression {
     return type;
   }
 
-  /** Marks it as the object of the call, which javac casts to its own static type. */
-  public Operand asReceiver() {
-    isReceiver = true;
-    return this;
-  }
-
   @Override
   public Type checkedType() {
-    return isReceiver ? tree.type : type;
+    return checkedType;
   }
 
   @Override
@@ -207,7 +205,7 @@ public final class Operand implements Argument, UserExpression {
       test = code.owner.apply(code, this, expr(code), count -> REQUIRE_COUNT.call(code, count));
     } else if (check == Check.NOT_NULL
         || (check == Check.DEREFERENCED && !code.owner.isLastToAct(this))) {
-      test = code.owner.apply(code, this, expr(code), code.make::nonNull);
+      test = code.owner.apply(code, this, expr(code), value -> NullChecks.require(code, value));
     }
     if (test != null) {
       code.run(test);
@@ -221,6 +219,11 @@ public final class Operand implements Argument, UserExpression {
 
   public Expr expr(Code code) {
     return value(code).get(code);
+  }
+
+  @Override
+  public Expr forLibrary(Code code, Type parameter) {
+    return expr(code);
   }
 
   /** Makes a variable of copied user code stand for this operand's value. */

@@ -8,6 +8,12 @@ public enum Trait {
   ONE_TO_ONE,
   /** Looks at one element at a time, whatever came before. */
   STATELESS,
+  /** Changes a known size into another known size. */
+  SLICES,
+  /** Does less on a stream that is known to be sorted or distinct. */
+  READS_FLAGS,
+  /** Yields a stream that is not known to be sorted or distinct. */
+  CLEARS_FLAGS,
   /** Drains its input before it passes anything on. */
   SORTS,
   /** May pass on several elements for one. */

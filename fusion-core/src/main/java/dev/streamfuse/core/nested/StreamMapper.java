@@ -2,13 +2,16 @@ package dev.streamfuse.core.nested;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Blocks;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Lambdas;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.InlineCallback;
 import dev.streamfuse.core.javac.Mobility;
@@ -17,15 +20,20 @@ import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.model.Part;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.source.ForeignSource;
+import dev.streamfuse.core.source.RealStream;
+import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Exit;
+import dev.streamfuse.core.stream.Need;
+import dev.streamfuse.core.stream.Opened;
 import dev.streamfuse.core.stream.Pipeline;
 import dev.streamfuse.core.stream.Receiver;
-import dev.streamfuse.core.stream.Source;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A function that returns a stream. Where its body shows the pipeline, that is fused as well. */
@@ -107,28 +115,88 @@ public final class StreamMapper implements Argument {
     callback.check(code);
   }
 
+  /**
+   * Whether it could be seen if the library pulled the inner streams and did not let them push. If
+   * a later stage stops early, also whether it could be seen how far it runs a surplus one.
+   */
+  public boolean showsHowItIsDriven(boolean stopsLater) {
+    boolean shows = isOpaque();
+    for (Pipeline inner : pipelines()) {
+      shows |=
+          inner.has(Trait.TRUSTS_COLLECTION)
+              || inner.has(Trait.PUSHES)
+              || inner.has(Trait.EXPANDS)
+              || inner.has(Trait.SORTS)
+              || (stopsLater && !inner.all(Callback.class).isEmpty());
+    }
+    return shows;
+  }
+
+  @Override
+  public Expr forLibrary(Code code, Type parameter) {
+    if (isOpaque()) {
+      return callback.forLibrary(code, parameter);
+    }
+    Demand demand = Demand.NONE.with(Need.REAL_STREAM);
+    return Lambdas.function(
+        code,
+        parameter,
+        (inside, given) -> {
+          Var stream = inside.var("stream", inside.javac.syms.objectType);
+          branch(
+              inside,
+              given.get(0),
+              (at, inner) -> at.assign(stream, inner.open(at, demand).onLibrary(at)));
+          return stream;
+        });
+  }
+
   /** Hands on each element of the stream that the function makes of the argument. */
   public void drive(Code code, Value argument, boolean shortCircuits, Receiver receiver) {
-    Map<JCExpression, Pipeline> known = branches;
-    if (known == null) {
+    if (isOpaque()) {
       Expr stream = callback.call(code, argument).get(code);
       ForeignSource.drain(code, stream, shape, (at, item) -> receiver.accept(at, item, Exit.NEVER));
       return;
     }
+    Demand demand =
+        Demand.NONE
+            .with(Need.INNER)
+            .with(Need.AT_ONCE)
+            .with(Need.STOP, shortCircuits)
+            .with(Need.PULLED, shortCircuits);
+    branch(code, argument, (at, inner) -> drive(at, inner.open(at, demand), demand, receiver));
+  }
+
+  private void drive(Code code, Opened inner, Demand demand, Receiver receiver) {
+    Expr exists = inner.exists();
+    Consumer<Code> loop =
+        at ->
+            at.ifThen(
+                exists == null ? at.make.of(true) : exists,
+                then ->
+                    Blocks.closing(
+                        then, inner.streams(), open -> inner.bind(open).drive(open, receiver)));
+    Expr needsLibrary = inner.needsLibrary();
+    if (needsLibrary == null) {
+      loop.accept(code);
+    } else {
+      code.ifElse(
+          needsLibrary.not(),
+          loop,
+          at ->
+              new RealStream(shape, demand.afterLibrary())
+                  .drain(at, inner.onLibrary(at), receiver));
+    }
+  }
+
+  /** Runs the function's body as far as the pipeline that it returns, unless it returns null. */
+  private void branch(Code code, Value argument, BiConsumer<Code, Pipeline> writer) {
     ((InlineCallback) callback)
         .branch(
             code,
             (at, outcome) -> {
               if (!Syntax.isNull(outcome)) {
-                Source.Opened opened = requireNonNull(known.get(outcome)).open(at);
-                Expr exists = opened.exists();
-                at.ifThen(
-                    exists == null ? at.make.of(true) : exists,
-                    then ->
-                        Blocks.closing(
-                            then,
-                            opened.streams(),
-                            open -> opened.bind(open, shortCircuits).drive(open, receiver)));
+                writer.accept(at, requireNonNull(requireNonNull(branches).get(outcome)));
               }
             },
             argument);

@@ -6,11 +6,15 @@ import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.stream.Deferral;
+import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
+import dev.streamfuse.core.stream.Need;
 import dev.streamfuse.core.stream.Operation;
-import dev.streamfuse.core.stream.Pipeline;
 import dev.streamfuse.core.stream.Receiver;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * Stands where a list or array was collected only to be read again. Its call is the terminal that
@@ -23,7 +27,7 @@ import dev.streamfuse.core.stream.Receiver;
  * if (failure != null) throw failure;
  * }</pre>
  */
-public final class BoundaryOp extends Operation implements Pipeline.Draining {
+public final class BoundaryOp extends Operation {
   /** What becomes of the stages above when those below stop or fail. */
   public enum Mode {
     /** They stop too, as nobody could tell. */
@@ -41,9 +45,27 @@ public final class BoundaryOp extends Operation implements Pipeline.Draining {
     this.mode = mode;
   }
 
-  @Override
-  public boolean drains() {
+  private boolean drains() {
     return mode != Mode.STOP;
+  }
+
+  /** An unknown class may hold a lock while it pushes, which the second side must not run under. */
+  @Override
+  public Demand demand(Demand below) {
+    return Demand.NONE
+        .with(Need.KNOWN_CLASS)
+        .with(Need.PART, below.has(Need.PART))
+        .with(Need.SINK)
+        .with(Need.STOP, !drains() && below.has(Need.STOP));
+  }
+
+  @Override
+  public Expr onLibrary(Code code, Expr stream) {
+    if (call().name().equals("collect")) {
+      Expr list = stream.call("collect", code.make.callStatic(Collectors.class, "toList"));
+      return list.as(List.class).call("stream");
+    }
+    return code.make.callStatic(Arrays.class, "stream", stream.call("toArray"));
   }
 
   @Override

@@ -2,26 +2,27 @@ package dev.streamfuse.core.operation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.Part;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Exit;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
+import dev.streamfuse.core.stream.Need;
 import dev.streamfuse.core.stream.Operation;
 import dev.streamfuse.core.stream.Receiver;
-import dev.streamfuse.core.stream.Step;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
- * An operation that a statement such as {@code if (c) s = s.filter(p)} may or may not have added.
- * That statement sets a flag, which the loop tests:
+ * A filter, map or peek that a statement such as {@code if (c) s = s.filter(p)} may or may not have
+ * added. That statement sets a flag, which the loop tests:
  *
  * <pre>{@code
  * if (!applied || p(element)) { downstream }
@@ -35,6 +36,15 @@ public final class ConditionalOp extends Operation {
     this.operation = operation;
   }
 
+  /** Whether the stages after the operation can take its input as well as its output. */
+  public static boolean fits(Operation operation) {
+    Call call = operation.call();
+    Set<Trait> traits = operation.traits();
+    return traits.contains(Trait.STATELESS)
+        && !traits.contains(Trait.EXPANDS)
+        && call.resultShape() == Shape.inside(call.javac(), requireNonNull(call.receiver()).type);
+  }
+
   public Operation operation() {
     return operation;
   }
@@ -44,12 +54,15 @@ public final class ConditionalOp extends Operation {
     return operation.parts();
   }
 
-  /** Only what may happen holds of it, not what is sure to. */
   @Override
   public Set<Trait> traits() {
-    Set<Trait> traits = new HashSet<>(operation.traits());
-    traits.removeAll(Set.of(Trait.ONE_TO_ONE, Trait.YIELDS_FRESH_OBJECTS));
-    return traits;
+    return Set.of(Trait.STATELESS);
+  }
+
+  /** Without the stage, all that is asked below reaches the source. */
+  @Override
+  public Demand demand(Demand below) {
+    return below.with(Need.SINK);
   }
 
   @Override
@@ -58,79 +71,50 @@ public final class ConditionalOp extends Operation {
     code.emission.remember(this, code.let("applied", code.make.of(true)));
   }
 
-  @Override
-  public Feed apply(Code code, Feed upstream) {
-    Expr applied = code.emission.recall(this).get(code);
-    if (traits().contains(Trait.SORTS)) {
-      return Feed.either(code, applied, at -> operation.apply(at, upstream), at -> upstream);
-    }
-    Switch stage = new Switch(applied, upstream);
-    Feed taken = operation.apply(code, new Feed(upstream.flow(), stage::drive));
-    return new Feed(
-        Flow.either(code, applied, taken.flow(), upstream.flow()),
-        (at, next) -> taken.drive(at, stage.leadingTo(next)));
+  private Expr applied(Code code) {
+    return code.emission.recall(this).get(code);
   }
 
-  /** Stands above the operation, and hands each element either to it or past it. */
-  private final class Switch {
-    private final Expr applied;
-    private final Feed upstream;
+  @Override
+  public Expr onLibrary(Code code, Expr stream) {
+    Expr before = stream.keep(code, "stream");
+    return applied(code).choose(operation.onLibrary(code, before), before);
+  }
 
-    /** These are set while the operation is being written. */
-    private @Nullable Receiver next;
+  @Override
+  public Feed apply(Code code, Feed upstream) {
+    Flow taken = operation.apply(code, upstream).flow();
+    return upstream.through(
+        Flow.either(code, applied(code), taken, upstream.flow()),
+        next -> (at, element, exit) -> route(at, upstream.flow(), element, exit, next));
+  }
 
-    private @Nullable Step join;
-
-    Switch(Expr applied, Feed upstream) {
-      this.applied = applied;
-      this.upstream = upstream;
-    }
-
-    Receiver leadingTo(Receiver downstream) {
-      next = downstream;
-      return downstream.behind(
-          (at, element, exit) -> requireNonNull(join).accept(at, element, exit));
-    }
-
-    void drive(Code code, Receiver stage) {
-      Receiver downstream = requireNonNull(next);
-      Expr wanted = stage.wanted();
-      if (wanted != downstream.wanted()) {
-        Expr anyway = downstream.wanted();
-        wanted =
-            applied.choose(requireNonNull(wanted), anyway == null ? code.make.of(true) : anyway);
-      }
-      upstream.drive(
-          code,
-          new Receiver(
-              stage.begin(),
-              wanted,
-              (at, element, exit) -> route(at, element, exit, stage, downstream)));
-    }
-
-    private void route(Code code, Value element, Exit exit, Receiver stage, Receiver downstream) {
-      if (!traits().contains(Trait.STATELESS)) {
-        join = downstream::accept;
-        code.ifElse(
-            applied,
-            then -> stage.accept(then, element, exit),
-            otherwise -> downstream.accept(otherwise, element, exit));
-        return;
-      }
-      // Both ways meet again, so that several such stages do not double the code each.
-      Var result = code.var("element", upstream.flow().element());
-      Var passes = code.var("passes", code.make.of(false));
-      Step meet =
-          (at, value, unused) -> {
-            at.assign(result, value.as(at, result.type()));
-            at.assign(passes, at.make.of(true));
-          };
-      join = meet;
+  /** Both ways meet again, so that several such stages do not double the code each. */
+  private void route(Code code, Flow flow, Value element, Exit exit, Receiver next) {
+    Feed stage = operation.apply(code, new Feed(flow, (at, own) -> own.accept(at, element, exit)));
+    if (operation.traits().contains(Trait.CLEARS_FLAGS)) {
+      Var mapped = code.blank("mapped", flow.element());
       code.ifElse(
-          applied,
-          then -> stage.accept(then, element, exit),
-          otherwise -> meet.accept(otherwise, element, exit));
-      code.ifThen(passes, then -> downstream.accept(then, then.let("element", result), exit));
+          applied(code),
+          then ->
+              stage.forEach(then, (at, value) -> at.assign(mapped, value.as(at, mapped.type()))),
+          otherwise -> otherwise.assign(mapped, element.as(otherwise, mapped.type())));
+      next.accept(code, mapped, exit);
+      return;
     }
+    code.block(
+        "stage",
+        (block, end) -> {
+          block.ifThen(
+              applied(block),
+              then ->
+                  then.block(
+                      "test",
+                      (test, passed) -> {
+                        stage.forEach(test, (at, value) -> at.jump(passed));
+                        test.jump(end);
+                      }));
+          next.accept(block, element, exit);
+        });
   }
 }

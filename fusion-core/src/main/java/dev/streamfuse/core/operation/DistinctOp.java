@@ -31,8 +31,8 @@ final class DistinctOp extends Operation {
   @Override
   public Set<Trait> traits() {
     return resultElement().isPrimitive()
-        ? Set.of()
-        : Set.of(Trait.CALLS_OBJECT_METHODS, Trait.MAY_FAIL);
+        ? Set.of(Trait.READS_FLAGS)
+        : Set.of(Trait.READS_FLAGS, Trait.CALLS_OBJECT_METHODS, Trait.MAY_FAIL);
   }
 
   @Override
@@ -77,7 +77,7 @@ final class DistinctOp extends Operation {
 
   private static Test either(Expr condition, Test ifTrue, Test ifFalse) {
     return (code, element) -> {
-      Var isNew = code.var("isNew", code.make.of(false));
+      Var isNew = code.blank("isNew", code.javac.syms.booleanType);
       code.ifElse(
           condition,
           then -> then.assign(isNew, ifTrue.isNew(then, element)),

@@ -7,10 +7,12 @@ import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.nested.InnerStreams;
 import dev.streamfuse.core.nested.StreamMapper;
+import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Exit;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Lazy;
+import dev.streamfuse.core.stream.Need;
 import dev.streamfuse.core.stream.Operation;
 import dev.streamfuse.core.stream.Receiver;
 import dev.streamfuse.core.stream.Step;
@@ -45,7 +47,16 @@ public final class FlatMapOp extends Operation {
 
   @Override
   public Set<Trait> traits() {
-    return Set.of(Trait.STATELESS, Trait.EXPANDS);
+    return Set.of(Trait.STATELESS, Trait.EXPANDS, Trait.CLEARS_FLAGS);
+  }
+
+  /**
+   * A limit or a mapMulti among a stream's own stages changes how the library runs inner streams.
+   */
+  @Override
+  public Demand demand(Demand below) {
+    return super.demand(below)
+        .with(Need.BARE_STREAM, mapper.showsHowItIsDriven(below.has(Need.STOP)));
   }
 
   @Override

@@ -2,7 +2,9 @@ package dev.streamfuse.core.operation;
 
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Operation;
 import java.util.Set;
@@ -21,5 +23,15 @@ public final class HintOp extends Operation {
   @Override
   public Feed apply(Code code, Feed upstream) {
     return upstream;
+  }
+
+  @Override
+  public Demand demand(Demand below) {
+    return below;
+  }
+
+  @Override
+  public Expr onLibrary(Code code, Expr stream) {
+    return super.onLibrary(code, stream).as(call().resultShape().stream());
   }
 }

@@ -44,7 +44,7 @@ public final class LimitOp extends Operation {
 
   @Override
   public Set<Trait> traits() {
-    return Set.of(Trait.STOPS_EARLY);
+    return Set.of(Trait.STOPS_EARLY, Trait.SLICES);
   }
 
   @Override
@@ -57,7 +57,8 @@ public final class LimitOp extends Operation {
               Var remaining = at.var("remaining", most);
               Expr wanted = next.wanted();
               if (!most.isTrue()) {
-                wanted = wanted == null ? most.gt(0) : most.gt(0).and(wanted);
+                wanted =
+                    wanted == null || most.constant() != null ? most.gt(0) : most.gt(0).and(wanted);
               }
               Step step =
                   (each, element, exit) ->

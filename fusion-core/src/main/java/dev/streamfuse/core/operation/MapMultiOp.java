@@ -50,7 +50,7 @@ public final class MapMultiOp extends CallbackOp {
 
   @Override
   public Set<Trait> traits() {
-    return Set.of(Trait.EXPANDS, Trait.PUSHES);
+    return Set.of(Trait.EXPANDS, Trait.PUSHES, Trait.CLEARS_FLAGS);
   }
 
   @Override
@@ -85,7 +85,9 @@ public final class MapMultiOp extends CallbackOp {
             statement instanceof JCExpressionStatement push && push.expr == only
                 ? at ->
                     downstream.accept(
-                        at, at.let("pushed", pushed, UserMethods.expression(at, only.args.head)))
+                        at,
+                        at.let(
+                            "pushed", pushed, UserMethods.expression(at, only.args.head, pushed)))
                 : null;
     ((InlineCallback) callback).run(code, splicer, element);
   }

@@ -18,8 +18,8 @@ final class MapOp extends CallbackOp {
   @Override
   public Set<Trait> traits() {
     return callback.unboxedResult() != null || createsObjects()
-        ? Set.of(Trait.STATELESS, Trait.ONE_TO_ONE, Trait.YIELDS_FRESH_OBJECTS)
-        : Set.of(Trait.STATELESS, Trait.ONE_TO_ONE);
+        ? Set.of(Trait.STATELESS, Trait.ONE_TO_ONE, Trait.CLEARS_FLAGS, Trait.YIELDS_FRESH_OBJECTS)
+        : Set.of(Trait.STATELESS, Trait.ONE_TO_ONE, Trait.CLEARS_FLAGS);
   }
 
   private boolean createsObjects() {

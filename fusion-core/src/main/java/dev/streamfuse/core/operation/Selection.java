@@ -5,6 +5,7 @@ import dev.streamfuse.core.code.Blocks;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Exprs;
+import dev.streamfuse.core.code.NullChecks;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.stream.Buffer;
@@ -54,7 +55,7 @@ public record Selection(@Nullable SkipOp skip, @Nullable LimitOp limit, Care car
     Type element = upstream.flow().element();
     if (skip == null && limit == null) {
       Var found = code.var("found", code.make.of(false));
-      Var best = code.var("best", element);
+      Var best = code.var("best", element, NullChecks.unset(code, element));
       drain(
           code,
           upstream,
@@ -116,7 +117,8 @@ public record Selection(@Nullable SkipOp skip, @Nullable LimitOp limit, Care car
   private BiConsumer<Code, Value> keeper(Code code, Buffer kept, Order order) {
     Expr reach = code.let("reach", reach(code));
     Var isCut = code.var("isCut", code.make.of(false));
-    Var bar = code.var("bar", code.javac.types.elemtype(kept.items().type()));
+    Type type = code.javac.types.elemtype(kept.items().type());
+    Var bar = code.var("bar", type, NullChecks.unset(code, type));
     Expr full = kept.count().minus(reach).minus(SLACK).ge(reach);
     return (at, element) ->
         offer(

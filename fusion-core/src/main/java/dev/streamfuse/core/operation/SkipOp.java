@@ -5,11 +5,13 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Operation;
 import dev.streamfuse.core.stream.Size;
 import dev.streamfuse.core.stream.Step;
 import java.util.List;
+import java.util.Set;
 
 /** {@code skip}. The stages above it still see the skipped elements. */
 public final class SkipOp extends Operation {
@@ -27,6 +29,11 @@ public final class SkipOp extends Operation {
   @Override
   protected List<Operand> arguments() {
     return List.of(skip);
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.SLICES);
   }
 
   @Override

@@ -10,7 +10,6 @@ import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.function.Ordering;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
-import dev.streamfuse.core.stream.Buffer;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flag;
 import dev.streamfuse.core.stream.Flow;
@@ -64,9 +63,12 @@ public final class SortedOp extends Operation {
 
   @Override
   public Set<Trait> traits() {
-    return comparator != null || resultElement().isPrimitive()
-        ? Set.of(Trait.SORTS, Trait.MAY_FAIL)
-        : Set.of(Trait.SORTS, Trait.MAY_FAIL, Trait.CALLS_OBJECT_METHODS);
+    if (comparator != null) {
+      return Set.of(Trait.SORTS, Trait.MAY_FAIL);
+    }
+    return resultElement().isPrimitive()
+        ? Set.of(Trait.SORTS, Trait.MAY_FAIL, Trait.READS_FLAGS)
+        : Set.of(Trait.SORTS, Trait.MAY_FAIL, Trait.READS_FLAGS, Trait.CALLS_OBJECT_METHODS);
   }
 
   @Override
@@ -77,7 +79,7 @@ public final class SortedOp extends Operation {
     }
     Flow after = before.withFlags(comparator == null ? Flag.YES : Flag.NO, before.distinct());
     Lazy presorted = before.sorted().atRunTime();
-    if (comparator != null || presorted == null || code.emission.assumptions.sortingIsUnseen()) {
+    if (comparator != null || presorted == null) {
       return sorted(upstream, after);
     }
     return new Feed(after, (at, next) -> sortUnless(presorted.get(), at, upstream, next));
@@ -85,19 +87,19 @@ public final class SortedOp extends Operation {
 
   /** Whether a collection is sorted shows only at run time, and decides the order of callbacks. */
   private void sortUnless(Expr presorted, Code code, Feed upstream, Receiver next) {
-    Order order = order(code, upstream.flow());
-    Buffer buffer = Buffer.growing(code, upstream.flow().element());
-    code.ifThen(
-        presorted.not(),
-        then -> {
-          upstream.forEach(then, buffer::add);
-          order.sort(then, buffer);
-        });
+    Feed.Loop replay =
+        code.ifThenKeeping(
+            presorted.not(),
+            then ->
+                selection != null
+                    ? selection.select(then, upstream, order(then, upstream.flow()))
+                    : new Sorting(upstream, at -> order(at, upstream.flow())).inArray(then)
+                        ::forEach);
     next.begin().accept(code);
     code.ifElse(
         presorted,
-        then -> upstream.drive(then, next.begun().forSortedSource()),
-        otherwise -> Feed.looping(upstream.flow(), buffer::forEach).drive(otherwise, next.begun()));
+        then -> upstream.drive(then, next.begun()),
+        otherwise -> Feed.looping(upstream.flow(), replay).drive(otherwise, next.begun()));
   }
 
   private Feed sorted(Feed upstream, Flow after) {

@@ -5,6 +5,7 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Lazy;
+import dev.streamfuse.core.stream.Receiver;
 import dev.streamfuse.core.stream.Step;
 import java.util.Set;
 
@@ -42,7 +43,7 @@ final class TakeWhileOp extends CallbackOp {
                               taking.get(), then -> next.accept(then, element, exit), exit::take);
                         });
                   };
-              upstream.drive(at, next.behind(step));
+              upstream.drive(at, new Receiver(next.begin(), next.wanted(), step));
             })
         .ofUnseenBoxes(stillUnseen(upstream));
   }

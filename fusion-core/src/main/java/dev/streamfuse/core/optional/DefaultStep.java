@@ -59,7 +59,7 @@ final class DefaultStep extends OptionalStep {
             : javac.fits(javac.standIn(content.type()), otherType)
                 ? otherType
                 : javac.syms.objectType;
-    Var result = code.var("result", type);
+    Var result = code.blank("result", type);
     code.ifElse(
         receiver.present(),
         then -> then.assign(result, content.as(then, type)),

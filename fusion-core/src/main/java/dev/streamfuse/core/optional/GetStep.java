@@ -35,6 +35,6 @@ final class GetStep extends OptionalStep {
   private Expr failure(Code code) {
     return exception == null
         ? code.make.create(NoSuchElementException.class, code.make.of("No value present"))
-        : exception.call(code).as(code, code.javac.syms.throwableType);
+        : exception.call(code).get(code);
   }
 }

@@ -3,6 +3,7 @@ package dev.streamfuse.core.optional;
 import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.NullChecks;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.value.VirtualValue;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** An Optional that is only a condition and a value, until some code needs the object. */
 public final class Maybe extends VirtualValue {
 
+  private final Shape shape;
   private final Type type;
   private final Expr present;
   private final Value content;
@@ -23,6 +25,7 @@ public final class Maybe extends VirtualValue {
   public Maybe(Code code, Shape shape, Expr present, Value content, @Nullable Expr original) {
     super(code);
 
+    this.shape = shape;
     this.present = present;
     this.content = content;
     this.original = original;
@@ -38,7 +41,7 @@ public final class Maybe extends VirtualValue {
   /** The result of a stream's search or reduction, which rejects null. */
   public static Maybe found(Code code, Shape shape, Expr found, Value result) {
     if (shape == Shape.OBJECT && result instanceof Expr reference) {
-      code.ifThen(found, then -> then.run(code.make.nonNull(reference)));
+      code.ifThen(found, then -> then.run(NullChecks.require(code, reference)));
     }
     return new Maybe(code, shape, found, result, null);
   }
@@ -53,6 +56,10 @@ public final class Maybe extends VirtualValue {
         code.let("value", object.call("orElse", code.make.zero(shape.element(code.javac))));
     Expr present = shape == Shape.OBJECT ? content.isNotNull() : object.call("isPresent");
     return new Maybe(code, shape, present, content, object);
+  }
+
+  public Shape shape() {
+    return shape;
   }
 
   public Expr present() {

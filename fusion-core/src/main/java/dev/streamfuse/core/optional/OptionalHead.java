@@ -44,9 +44,9 @@ public sealed interface OptionalHead extends Part {
     }
   }
 
-  /** {@code of}, {@code ofNullable} or {@code empty}. */
+  /** {@code of} or {@code ofNullable}. */
   final class Factory extends Stage implements OptionalHead {
-    private final List<Operand> value;
+    private final Operand value;
 
     Factory(Call call) {
       super(call);
@@ -54,28 +54,20 @@ public sealed interface OptionalHead extends Part {
           call.name().equals("of")
               && !call.argument(0).type.isPrimitive()
               && call.resultShape() == Shape.OBJECT;
-      value =
-          call.arity() == 0
-              ? List.of()
-              : List.of(
-                  call.operand(
-                      0, "value", rejectsNull ? Operand.Check.NOT_NULL : Operand.Check.NONE));
+      value = call.operand(0, "value", rejectsNull ? Operand.Check.NOT_NULL : Operand.Check.NONE);
     }
 
     @Override
     protected List<Operand> arguments() {
-      return value;
+      return List.of(value);
     }
 
     @Override
     public Value emit(Code code) {
       prepare(code);
       Shape shape = call().resultShape();
-      if (value.isEmpty()) {
-        return new Maybe(
-            code, shape, code.make.of(false), code.make.zero(shape.element(code.javac)), null);
-      }
-      Value content = value.get(0).value(code);
+
+      Value content = value.value(code);
       return call().name().equals("of")
           ? new Maybe(code, shape, code.make.of(true), content, null)
           : Maybe.ofNullable(code, content);

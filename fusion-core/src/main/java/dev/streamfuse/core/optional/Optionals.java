@@ -100,7 +100,7 @@ public final class Optionals {
       @Nullable Call call,
       Shape shape,
       @Nullable Function<Call, @Nullable StreamChain> streams) {
-    if (call != null && call.isStatic(Api.OPTIONAL) && yieldsOptional(call)) {
+    if (call != null && call.isStatic(Api.OPTIONAL) && yieldsOptional(call) && call.arity() == 1) {
       return new OptionalHead.Factory(call);
     }
     StreamChain stream =

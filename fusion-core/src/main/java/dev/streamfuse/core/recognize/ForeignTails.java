@@ -9,6 +9,7 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCLiteral;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCParens;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.call.Api;
@@ -26,6 +27,7 @@ import dev.streamfuse.core.stream.Operation;
 import dev.streamfuse.core.stream.Pipeline;
 import dev.streamfuse.core.stream.Terminal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -47,8 +49,8 @@ public final class ForeignTails {
     boolean mayStop = stops;
     List<Operation> tail = tail(reader, links, operation -> fits(operation, mayStop));
     int first = 0;
-    for (int i = 0; i < tail.size() && !clearsFlags(tail.get(i)); i++) {
-      first = readsFlags(tail.get(i)) ? i + 1 : first;
+    for (int i = 0; i < tail.size() && !tail.get(i).traits().contains(Trait.CLEARS_FLAGS); i++) {
+      first = tail.get(i).traits().contains(Trait.READS_FLAGS) ? i + 1 : first;
     }
     return fedBy(terminal.call(), links, tail.subList(first, tail.size()));
   }
@@ -81,11 +83,24 @@ public final class ForeignTails {
         break;
       }
       tail.add(0, operation);
-      if (!hasOnlyQuietOperands(operation)) {
+      if (!hasOnlyQuietOperands(operation) && !startsFresh(links, i)) {
         break;
       }
     }
     return tail;
+  }
+
+  /**
+   * Whether the calls before one are made on a stream that cannot have been used, and so cannot
+   * fail.
+   */
+  private static boolean startsFresh(Links links, int index) {
+    Call root = links.reader().call(links.root());
+    return index > 0
+        && root != null
+        && (root.isStatic(Api.STREAM)
+            || root.isStatic(Api.ARRAYS)
+            || root.isJdkMember(Collection.class, "stream/0"));
   }
 
   private static Pipeline fedBy(Call user, Links links, List<Operation> tail) {
@@ -111,7 +126,11 @@ public final class ForeignTails {
   }
 
   private static boolean onlyReads(JCExpression operand, ClassSymbol host) {
-    if (Syntax.isPlainName(operand)
+    if (operand instanceof JCMemberReference reference) {
+      return onlyReads(reference.expr, host);
+    } else if (isClassLiteral(operand)) {
+      return true;
+    } else if (Syntax.isPlainName(operand)
         && TreeInfo.symbol(operand) instanceof VarSymbol field
         && field.isStatic()) {
       // The field of any other class may have an initializer to run.
@@ -129,6 +148,10 @@ public final class ForeignTails {
         });
   }
 
+  private static boolean isClassLiteral(JCExpression tree) {
+    return tree instanceof JCFieldAccess access && access.name == access.name.table.names._class;
+  }
+
   private static boolean fits(Operation operation, boolean stops) {
     if (!(operation instanceof FlatMapOp flatMap)) {
       return !(operation instanceof HintOp);
@@ -143,15 +166,5 @@ public final class ForeignTails {
       }
     }
     return !flatMap.mapper().isOpaque();
-  }
-
-  private static boolean clearsFlags(Operation operation) {
-    String name = operation.call().name();
-    return name.startsWith("map") || name.startsWith("flatMap");
-  }
-
-  private static boolean readsFlags(Operation operation) {
-    String signature = operation.call().signature();
-    return signature.equals("distinct/0") || signature.equals("sorted/0");
   }
 }

@@ -57,7 +57,7 @@ record Links(
         rest = holder.value();
       } else if (producer != null) {
         producers.add(producer);
-        reader = reader.inside(producer.producer());
+        reader = reader.inProducer();
         rest = producer.producer().result();
       } else {
         return new Links(rest, reader, List.copyOf(calls), producers, heldIn);

@@ -1,7 +1,5 @@
 package dev.streamfuse.core.recognize;
 
-import static java.util.Objects.requireNonNull;
-
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.tree.JCTree.JCConditional;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
@@ -11,7 +9,6 @@ import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.call.Producer;
 import dev.streamfuse.core.call.StreamVariables;
-import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.operation.ConditionalOp;
@@ -63,7 +60,7 @@ public final class Pipelines {
    */
   public static boolean mayBeKnown(CallReader reader, Producer producer) {
     try {
-      Links links = Links.of(reader.withoutDefinitions().inside(producer), producer.result());
+      Links links = Links.of(reader.withoutDefinitions().inProducer(), producer.result());
       Call root = reader.call(links.root());
       boolean mayBeProduced =
           links.root() instanceof JCConditional
@@ -110,19 +107,12 @@ public final class Pipelines {
       // A later sequential() has undone any parallel() that is still in the chain.
       Operation operation = call.name().equals("parallel") ? new HintOp(call) : operation(call);
       boolean isConditional = links.isConditional(call);
-      if (operation == null || (isConditional && !canBeSkipped(operation))) {
+      if (operation == null || (isConditional && !ConditionalOp.fits(operation))) {
         return null;
       }
       operations.add(isConditional ? new ConditionalOp(operation) : operation);
     }
     return new Pipeline(source, operations, links.heldIn());
-  }
-
-  /** Whether the stages after an operation can take its input as well as its output. */
-  private static boolean canBeSkipped(Operation operation) {
-    Call call = operation.call();
-    Shape input = Shape.inside(call.javac(), requireNonNull(call.receiver()).type);
-    return input == call.resultShape() && !operation.traits().contains(Trait.EXPANDS);
   }
 
   /** A test of the collection's class would come too late to fall back on the original. */
@@ -134,7 +124,9 @@ public final class Pipelines {
     CallReader reader = terminal.call().reader().withoutVariables();
     Links links = Links.of(reader.withoutDefinitions(), receiver);
     Pipeline tail = ForeignTails.before(terminal, reader, links);
-    if (!tail.operations().isEmpty() && reader.contractsHold()) {
+    boolean isUsable = Syntax.isStream(reader.javac().erase(receiver.type));
+    if ((!tail.operations().isEmpty() || (links.calls().isEmpty() && isUsable))
+        && reader.contractsHold()) {
       return tail;
     }
     for (Call call : links.calls()) {

@@ -5,15 +5,14 @@ import static java.util.Objects.requireNonNull;
 import com.sun.tools.javac.tree.JCTree.JCBindingPattern;
 import com.sun.tools.javac.tree.JCTree.JCConditional;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import com.sun.tools.javac.tree.JCTree.JCStatement;
 import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.CallReader;
-import dev.streamfuse.core.call.Producer;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.javac.Guava;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.optional.OptionalStep;
 import dev.streamfuse.core.source.ArraySource;
 import dev.streamfuse.core.source.BitSetSource;
@@ -25,7 +24,6 @@ import dev.streamfuse.core.source.IterateSource;
 import dev.streamfuse.core.source.IteratorSource;
 import dev.streamfuse.core.source.LinesSource;
 import dev.streamfuse.core.source.OptionalSource;
-import dev.streamfuse.core.source.Prelude;
 import dev.streamfuse.core.source.RangeSource;
 import dev.streamfuse.core.source.SpliteratorSource;
 import dev.streamfuse.core.source.TextSource;
@@ -117,12 +115,21 @@ final class Sources {
     List<Pipeline> halves = new ArrayList<>();
     for (JCExpression half : call.tree().args) {
       Pipeline pipeline = Pipelines.known(call.reader().nested(), half);
-      if (pipeline == null) {
+      if (pipeline == null || !mayBeLooped(pipeline)) {
         return null;
       }
       halves.add(pipeline);
     }
     return new ConcatSource(call, halves);
+  }
+
+  private static boolean mayBeLooped(Pipeline part) {
+    for (Pipeline path : ChoiceSource.paths(part)) {
+      if (path.source() instanceof CollectionSource collection && !collection.mayBeLooped()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static @Nullable Source choice(CallReader reader, JCConditional tree) {
@@ -136,8 +143,8 @@ final class Sources {
                     || (node.type != null && (node.type.isTrue() || node.type.isFalse())))) {
       return null;
     }
-    ChoiceSource.Branch ifTrue = branch(reader, tree.truepart);
-    ChoiceSource.Branch ifFalse = branch(reader, tree.falsepart);
+    Pipeline ifTrue = branch(reader, tree.truepart);
+    Pipeline ifFalse = branch(reader, tree.falsepart);
     if (ifTrue == null || ifFalse == null) {
       return null;
     }
@@ -146,18 +153,15 @@ final class Sources {
     return new ChoiceSource(condition, ifTrue, ifFalse);
   }
 
-  private static ChoiceSource.@Nullable Branch branch(CallReader outer, JCExpression tree) {
-    CallReader reader =
-        outer.origin() == CallReader.Origin.PRODUCER ? outer : outer.withoutVariables();
-    Pipeline pipeline = Pipelines.known(reader.nested(), Producer.resultOf(tree));
+  private static @Nullable Pipeline branch(CallReader reader, JCExpression tree) {
+    Pipeline pipeline = Pipelines.known(reader.withoutVariables().nested(), tree);
     // The lambda of an Optional step may be pasted, and its variables would not outlive the branch.
     if (pipeline == null || !pipeline.all(OptionalStep.class).isEmpty()) {
       return null;
     }
-    List<JCStatement> statements = new ArrayList<>(Producer.statementsOf(tree));
-    pipeline.all(Prelude.class).forEach(prelude -> statements.addAll(prelude.statements()));
-    return Prelude.fitsBranch(statements)
-        ? new ChoiceSource.Branch(Producer.statementsOf(tree), pipeline)
-        : null;
+    // These would decide at run time how all later stages are driven, and when they start.
+    return pipeline.hasOperation(Trait.STOPS_EARLY) || pipeline.hasOperation(Trait.SORTS)
+        ? null
+        : pipeline;
   }
 }

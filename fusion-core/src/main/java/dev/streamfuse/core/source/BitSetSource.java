@@ -2,16 +2,19 @@ package dev.streamfuse.core.source;
 
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.code.Assumptions;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flag;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Lazy;
+import dev.streamfuse.core.stream.Need;
+import dev.streamfuse.core.stream.Opened;
 import dev.streamfuse.core.stream.Size;
 import dev.streamfuse.core.stream.Source;
 import java.util.BitSet;
@@ -30,8 +33,7 @@ public final class BitSetSource extends Source {
     super(call);
     bits =
         call.reader()
-            .operand(receiver, call.javac().type(BitSet.class), "bits", Operand.Check.NONE)
-            .asReceiver();
+            .receiver(receiver, call.javac().type(BitSet.class), "bits", Operand.Check.NONE);
   }
 
   public static @Nullable Source read(Call call) {
@@ -52,25 +54,26 @@ public final class BitSetSource extends Source {
   }
 
   @Override
-  public Opened open(Code code) {
+  public Opened open(Code code, Demand demand) {
     prepare(code);
     Expr set = bits.expr(code);
-    Assumptions assumed = code.emission.assumptions;
-    if (assumed.callbacksMayWrite()) {
-      Expr stream = code.let("stream", set.call("stream"));
-      return new Closeable(
-          (at, stops) ->
-              SpliteratorSource.feed(
-                  at,
-                  at.let("spliterator", RealStreams.spliterator(call(), stream)),
-                  element(),
-                  stops),
-          List.of(stream));
+    Expr asked = set.call("stream");
+    if (demand.has(Need.REAL_STREAM)) {
+      return Opened.real(code.let("stream", asked));
     }
+    boolean stops = demand.has(Need.STOP);
     Expr type = set.as(Object.class).call("getClass");
     Expr isPlain = code.let("isPlain", type.eq(code.make.classLiteral(BitSet.class)));
-    return RealStreams.unless(
-        code, call(), isPlain, set.call("stream"), (at, stops) -> direct(at, set, stops));
+    Opened direct =
+        new Opened(
+            at ->
+                at.emission.assumptions.callbacksMayWrite()
+                    ? Pushes.feed(
+                        at, at.let("spliterator", asked.call("spliterator")), element(), stops)
+                    : direct(at, set, stops),
+            at -> asked);
+    Expr stream = code.let("stream", isPlain.choose(code.make.zero(asked.type()), asked));
+    return new RealStream(Shape.INT, demand).unless(isPlain, direct, stream);
   }
 
   private Feed direct(Code code, Expr set, boolean shortCircuits) {

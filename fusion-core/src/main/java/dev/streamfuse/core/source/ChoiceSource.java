@@ -2,36 +2,27 @@ package dev.streamfuse.core.source;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.sun.tools.javac.tree.JCTree.JCStatement;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.model.Operand;
-import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Opened;
 import dev.streamfuse.core.stream.Operation;
 import dev.streamfuse.core.stream.Pipeline;
 import dev.streamfuse.core.stream.Source;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A conditional expression between two pipelines. Each has its own loop, of which one runs. */
-public final class ChoiceSource extends Source implements Prelude {
-  /** One side. In a private method it may start with statements. */
-  public record Branch(List<JCStatement> statements, Pipeline pipeline) {
-    Opened open(Code code) {
-      Prelude.paste(code, statements);
-      return pipeline.open(code);
-    }
-  }
-
+public final class ChoiceSource extends Source {
   private final Operand condition;
-  private final Branch ifTrue;
-  private final Branch ifFalse;
+  private final Pipeline ifTrue;
+  private final Pipeline ifFalse;
 
-  public ChoiceSource(Operand condition, Branch ifTrue, Branch ifFalse) {
-    super(ifTrue.pipeline().source().call());
+  public ChoiceSource(Operand condition, Pipeline ifTrue, Pipeline ifFalse) {
+    super(ifTrue.source().call());
     this.condition = condition;
     this.ifTrue = ifTrue;
     this.ifFalse = ifFalse;
@@ -52,25 +43,13 @@ public final class ChoiceSource extends Source implements Prelude {
   }
 
   @Override
-  public List<JCStatement> statements() {
-    List<JCStatement> both = new ArrayList<>(ifTrue.statements());
-    both.addAll(ifFalse.statements());
-    return both;
-  }
-
-  @Override
-  public Set<Trait> traits() {
-    return statements().isEmpty() ? Set.of() : Set.of(Trait.ACTS_AT_START);
-  }
-
-  @Override
   protected List<Operand> arguments() {
     return List.of(condition);
   }
 
   @Override
   public List<Pipeline> pipelines() {
-    return List.of(ifTrue.pipeline(), ifFalse.pipeline());
+    return List.of(ifTrue, ifFalse);
   }
 
   @Override
@@ -79,34 +58,30 @@ public final class ChoiceSource extends Source implements Prelude {
   }
 
   @Override
-  public Opened open(Code code) {
+  public Opened open(Code code, Demand demand) {
     prepare(code);
     Expr chosen = condition.expr(code);
-    Opened one = code.ifThenKeeping(chosen, ifTrue::open);
-    Opened other = code.ifThenKeeping(chosen.not(), ifFalse::open);
-    // A stream in a variable may have been made and then passed over.
+    Opened one = code.ifThenKeeping(chosen, at -> ifTrue.open(at, demand));
+    Opened other = code.ifThenKeeping(chosen.not(), at -> ifFalse.open(at, demand));
     List<Expr> streams = new ArrayList<>();
-    one.streams()
-        .forEach(stream -> streams.add(chosen.choose(stream, code.make.zero(stream.type()))));
-    other
-        .streams()
-        .forEach(stream -> streams.add(chosen.choose(code.make.zero(stream.type()), stream)));
-    return new Closeable(
-        (at, stops) ->
-            Feed.either(
-                at,
-                chosen,
-                then -> one.bind(then, stops),
-                otherwise -> other.bind(otherwise, stops)),
+    for (Expr stream : one.streams()) {
+      streams.add(chosen.choose(stream, code.make.zero(stream.type())));
+    }
+    for (Expr stream : other.streams()) {
+      streams.add(chosen.choose(code.make.zero(stream.type()), stream));
+    }
+    return new Opened(
+        at -> Feed.either(at, chosen, one::bind, other::bind),
+        at -> at.choose("stream", chosen, one::onLibrary, other::onLibrary),
+        either(chosen, one.needsLibrary(), other.needsLibrary(), code.make.of(false)),
         streams,
-        exists(code, chosen, one, other));
+        either(chosen, one.exists(), other.exists(), code.make.of(true)));
   }
 
-  private static @Nullable Expr exists(Code code, Expr chosen, Opened one, Opened other) {
-    Expr always = code.make.of(true);
-    return one.exists() == null && other.exists() == null
+  private static @Nullable Expr either(
+      Expr chosen, @Nullable Expr one, @Nullable Expr other, Expr absent) {
+    return one == null && other == null
         ? null
-        : chosen.choose(
-            requireNonNullElse(one.exists(), always), requireNonNullElse(other.exists(), always));
+        : chosen.choose(requireNonNullElse(one, absent), requireNonNullElse(other, absent));
   }
 }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * The collection classes whose stream yields just what their iterator does, in the same order, and
- * knows its size without work. Each was checked against its source. Generated code holds a kind as
- * its number, and relies on their order.
+ * The collection classes that do not override {@code stream()}, so that their stream is that of
+ * their spliterator. Each was checked against its source. Generated code holds a kind as its
+ * number.
  */
 public enum CollectionKind {
   /**
@@ -17,10 +17,15 @@ public enum CollectionKind {
    * unmodifiable wrapper, whose stream is that of whatever it wraps.
    */
   UNKNOWN,
-
+  /** Its stream may be known to be sorted. That of a range view binds as soon as it is made. */
+  TREE(
+      "java.util.TreeSet",
+      "java.util.TreeMap$KeySet",
+      "java.util.TreeMap$EntrySet",
+      "java.util.TreeMap$Values"),
   GUAVA_SET(Guava.className("RegularImmutableSet"), Guava.className("SingletonImmutableSet")),
-  /** Its stream notices a change when its iterator does. */
-  ITERATED(
+  /** Looked for only where a stage needs the stream's flags. Its spliterator pushes. */
+  OTHER(
       "java.util.LinkedHashSet",
       "java.util.LinkedHashMap$LinkedEntrySet",
       "java.util.LinkedHashMap$LinkedValues",
@@ -28,15 +33,16 @@ public enum CollectionKind {
       "java.util.ImmutableCollections$SetN",
       "java.util.ImmutableCollections$Set12",
       "java.util.Collections$EmptySet",
-      "java.util.ArrayDeque"),
-  /** Its stream also notices a change at the last element, which takes a second iterator. */
-  WITNESSED(
+      "java.util.Collections$SingletonSet",
+      "java.util.ArrayDeque",
+      "java.util.PriorityQueue",
+      "java.util.LinkedList"),
+  /** The same; it also leaves {@code removeIf} to its iterator. */
+  HASHED(
       "java.util.HashSet",
       "java.util.HashMap$EntrySet",
       "java.util.HashMap$Values",
-      "java.util.HashMap$KeySet",
-      "java.util.TreeMap$EntrySet",
-      "java.util.TreeMap$Values"),
+      "java.util.HashMap$KeySet"),
 
   ARRAY_LIST("java.util.ArrayList"),
   // The lists of a fixed size come in pairs, as the JIT inlines a call that meets two classes.

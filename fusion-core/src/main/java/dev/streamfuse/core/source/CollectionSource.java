@@ -13,27 +13,38 @@ import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.LoopLayout;
+import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.javac.Guava;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Guarded;
+import dev.streamfuse.core.stream.Flag;
+import dev.streamfuse.core.stream.Flow;
+import dev.streamfuse.core.stream.Lazy;
+import dev.streamfuse.core.stream.Need;
+import dev.streamfuse.core.stream.Opened;
+import dev.streamfuse.core.stream.Receiver;
+import dev.streamfuse.core.stream.Size;
 import dev.streamfuse.core.stream.Source;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.Spliterator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code Collection.stream}. A collection of a known class is read directly, by {@link
- * CollectionLoops}. Any other is asked for its stream, whose elements the same stages pull.
+ * {@code Collection.stream}. A list of a known class is read by {@link ListLoops}. Any other
+ * collection is asked for its stream and for nothing else, which is then a {@link RealStream}.
  */
-public final class CollectionSource extends Source implements Guarded {
+public final class CollectionSource extends Source {
   private final Operand subject;
   private final DeclaredCollection declared;
 
@@ -42,22 +53,19 @@ public final class CollectionSource extends Source implements Guarded {
     JavacServices javac = call.javac();
     Call view = call.reader().call(receiver);
     boolean isMapView = view != null && view.isJdkMember(Map.class, "values/0");
-    declared =
-        call.reader().site().acceptsMethods()
-            ? DeclaredCollection.of(javac, receiver.type, isMapView)
-            : DeclaredCollection.UNKNOWN;
+    declared = DeclaredCollection.of(javac, receiver.type, isMapView);
     boolean isList = declared.isList();
     Class<?> kind =
         call.method().isStatic() ? Iterable.class : isList ? List.class : Collection.class;
-    Type type = javac.types.asSuper(receiver.type, javac.type(kind).tsym);
-    Operand given =
-        call.reader()
-            .operand(
-                receiver,
-                type != null ? type : javac.type(kind),
-                isList ? "list" : "collection",
-                declared.isGuavas() ? Operand.Check.DEREFERENCED : Operand.Check.NONE);
-    subject = call.method().isStatic() ? given : given.asReceiver();
+    Type found = javac.types.asSuper(receiver.type, javac.type(kind).tsym);
+    Type type = found != null ? found : javac.type(kind);
+    String role = isList ? "list" : "collection";
+    Operand.Check check =
+        declared.isImmutableList() ? Operand.Check.DEREFERENCED : Operand.Check.NONE;
+    subject =
+        call.method().isStatic()
+            ? call.reader().operand(receiver, type, role, check)
+            : call.reader().receiver(receiver, type, role, check);
   }
 
   public static @Nullable Source read(Call call) {
@@ -95,8 +103,19 @@ public final class CollectionSource extends Source implements Guarded {
     return declared.tables() != null && Syntax.isJdk(call().javac().erase(collection().type).tsym);
   }
 
+  /** Whether a class of ours may turn up here, and can be told from the others. */
   public boolean mayBeKnown() {
     return declared.tables() != null;
+  }
+
+  /** Whether it may be read without a stream, if the stages need that. */
+  public boolean mayBeLooped() {
+    return mayBeKnown() || declared.isImmutableList();
+  }
+
+  /** Whether a known class is read by a loop, and does not push into a lambda. */
+  public boolean isList() {
+    return declared.isList();
   }
 
   public Operand subject() {
@@ -105,7 +124,7 @@ public final class CollectionSource extends Source implements Guarded {
 
   /** Asks nothing of a collection whose class we do not know. */
   public Expr isKnownToBeEmpty(Code code) {
-    return KnownCollections.isEmpty(code, collection().type, subject.expr(code));
+    return KnownCollections.isEmpty(code, requireNonNull(declared.tables()), subject.expr(code));
   }
 
   public JCExpression collection() {
@@ -123,74 +142,68 @@ public final class CollectionSource extends Source implements Guarded {
   }
 
   @Override
-  public @Nullable JCExpression guardedStream() {
-    return call().reader().contractsHold() ? null : call().tree();
-  }
-
-  @Override
-  public Expr needsOriginal(Code code) {
-    Expr kind =
-        code.let(
-            "kind",
-            KnownCollections.kindOf(code, requireNonNull(declared.tables()), subject.expr(code)));
-    return kind.lt(CollectionKind.ITERATED.number()).or(CollectionKind.GUAVA_LIST.is(kind));
-  }
-
-  @Override
-  public Expr original(Code code) {
-    Expr given = subject.expr(code);
-    Expr asked = given.as(Collection.class).call("stream");
-    return code.javac.is(given.type(), Collection.class)
-        ? asked
-        : given.isInstance(Stream.class).choose(given.as(Stream.class), asked);
-  }
-
-  @Override
-  public Opened open(Code code) {
+  public Opened open(Code code, Demand demand) {
     prepare(code);
-    if (declared.isGuavas()) {
-      Expr immutable = subject.expr(code);
-      return (at, stops) -> loops(at).ofImmutable(at, immutable, stops);
+    Expr given = subject.expr(code);
+    if (declared.isImmutableList()) {
+      return new Opened(
+          at -> ListLoops.ofImmutable(at, given, demand.has(Need.STOP)), at -> ask(at, given));
+    } else if (demand.has(Need.REAL_STREAM)) {
+      return Opened.real(code.let("stream", ask(code, given)));
     }
-    KnownCollections.Tables tables = declared.tables();
-    boolean early =
-        code.owner.appliesAtCall(code, subject)
-            || code.emission.assumptions.exposedSources().contains(call().tree());
-    if (tables == null || (early && call().method().isStatic())) {
-      Expr stream = applied(code, "stream", items -> ask(code, items));
-      return closeable(
-          (at, stops) -> RealStreams.feed(at, call(), stream, stops), stream, stream.isNotNull());
+    RealStream real = new RealStream(Shape.OBJECT, demand);
+    boolean needsKnownClass =
+        !call().reader().contractsHold() || demand.needsKnownClass(mayBeKnown());
+    if (needsKnownClass && !mayBeKnown()) {
+      throw new Refusal(
+          Reason.UNKNOWN_SOURCE,
+          "The collection's class may give its stream stages and flags of its own, on which this pipeline"
+              + " depends; declare it as a List, Set or Collection.");
+    } else if (!needsKnownClass && !declared.mayBeList()) {
+      return real.open(applied(code, "stream", items -> ask(code, items)));
     }
-    if (early) {
+    Looked looked =
+        look(
+            code,
+            needsKnownClass ? requireNonNull(declared.tables()) : KnownCollections.Tables.LISTS,
+            demand);
+    return needsKnownClass ? ifKnown(code, looked, demand) : listOrStream(code, looked, real);
+  }
+
+  /**
+   * A collection whose class has been looked up.
+   *
+   * @param items the collection, to be used only if it is known
+   * @param stream its stream, to be used only if it is unknown, and only once
+   * @param isAsked whether that stream has been asked for already
+   */
+  private record Looked(Expr kind, Expr items, Expr stream, boolean isAsked) {
+    Expr isUnknown() {
+      return CollectionKind.UNKNOWN.is(kind);
+    }
+
+    Looked kept(Code code) {
+      return new Looked(kind.keep(code, "kind"), items, stream, isAsked);
+    }
+  }
+
+  private Looked look(Code code, KnownCollections.Tables tables, Demand demand) {
+    if (code.owner.appliesAtCall(code, subject) && !call().method().isStatic()) {
       Expr opened = applied(code, "source", items -> KnownCollections.open(code, tables, items));
-      Expr stream = opened.isInstance(Stream.class).choose(opened.as(Stream.class), noStream(code));
-      return closeable(
-          (at, stops) -> {
-            Expr kind = at.let("kind", KnownCollections.kindOf(at, tables, opened));
-            return bind(at, ifKnown(at, opened, kind), kind, opened.as(Stream.class), stops);
-          },
-          stream,
-          null);
+      // A statement here would come before the later operands, which then could not stay at the
+      // call.
+      return new Looked(
+          KnownCollections.kindOf(code, tables, opened), opened, opened.as(Stream.class), true);
     }
     Expr given = subject.expr(code);
     Expr kind = code.let("kind", KnownCollections.kindOf(code, tables, given));
     Expr asked = ask(code, given);
-    Expr items = call().method().isStatic() ? ifKnown(code, given, kind) : given;
-    if (code.owner.isLastToAct(subject) || !call().reader().contractsHold()) {
-      return (at, stops) -> bind(at, items, kind, asked, stops);
+    boolean isLast = demand.has(Need.AT_ONCE) || code.owner.isLastToAct(subject);
+    if (isLast && (!demand.has(Need.BARE_STREAM) || demand.needsKnownClass(true))) {
+      return new Looked(kind, given, asked, false);
     }
-    Expr stream = code.let("stream", CollectionKind.UNKNOWN.is(kind).choose(asked, noStream(code)));
-    return closeable(
-        (at, stops) -> bind(at, items, kind, stream, stops),
-        stream,
-        kind.ne(CollectionKind.UNKNOWN.number()).or(stream.isNotNull()));
-  }
-
-  /** Null for an unknown kind, which may be no collection at all. */
-  private Expr ifKnown(Code code, Expr object, Expr kind) {
-    Expr known = object.as(declared.isList() ? List.class : Collection.class);
-    return code.let(
-        "items", CollectionKind.UNKNOWN.is(kind).choose(code.make.zero(known.type()), known));
+    Expr stream = CollectionKind.UNKNOWN.is(kind).choose(asked, code.make.zero(asked.type()));
+    return new Looked(kind, given, code.let("stream", stream), true);
   }
 
   /** The collection after an action, which may be taken at the call of the loop. */
@@ -204,26 +217,108 @@ public final class CollectionSource extends Source implements Guarded {
     return items;
   }
 
-  private static Expr noStream(Code code) {
-    return code.make.zero(code.javac.type(Stream.class));
+  /** The real stream. The flag says whether it may be wanted of a known class too. */
+  private Expr stream(Code code, Looked looked, boolean mayBeKnown) {
+    return looked.isAsked() && mayBeKnown
+        ? looked.isUnknown().choose(looked.stream(), ask(code, looked.items()))
+        : looked.stream();
   }
 
-  private static Opened closeable(Opened opened, Expr stream, @Nullable Expr exists) {
-    return new Closeable(opened, List.of(stream.as(Stream.class)), exists);
-  }
-
-  private Feed bind(Code code, Expr items, Expr kind, Expr stream, boolean shortCircuits) {
-    if (call().reader().contractsHold()) {
-      return loops(code).of(code, items, kind, stream, shortCircuits);
+  /** For stages that run as written unless the class is known. */
+  private Opened ifKnown(Code start, Looked looked, Demand demand) {
+    boolean stops = demand.has(Need.STOP);
+    // A sort that may or may not happen doubles the code, which pays only for a declared tree.
+    boolean avoidsTrees =
+        demand.has(Need.FLAGS)
+            && !declared.isList()
+            && !call().javac().is(collection().type, SortedSet.class);
+    Expr needsLibrary =
+        avoidsTrees ? looked.kind().lt(CollectionKind.TREE.number() + 1) : looked.isUnknown();
+    boolean trusts = call().reader().contractsHold();
+    boolean avoidsGuava = !trusts && call().javac().dependsOn(Guava.PACKAGE, "ImmutableList");
+    if (avoidsGuava) {
+      needsLibrary =
+          needsLibrary
+              .or(CollectionKind.GUAVA_LIST.is(looked.kind()))
+              .or(CollectionKind.GUAVA_SET.is(looked.kind()));
     }
-
-    // Only its own spliterator knows what a collection yields once it has been changed.
-    Expr spliterator = code.let("spliterator", items.as(Collection.class).call("spliterator"));
-    return SpliteratorSource.feed(code, spliterator, element(), shortCircuits);
+    Expr own = looked.items().as(Collection.class).call("spliterator");
+    boolean mayBeRange = !declared.isList() && looked.isAsked() && looked.kind() instanceof Var;
+    Expr spliterator =
+        mayBeRange
+            ? start.let("spliterator", needsLibrary.choose(start.make.zero(own.type()), own))
+            : own;
+    return new Opened(
+            code -> {
+              if (!trusts || !declared.isList()) {
+                // Only its own spliterator knows what a collection yields once it has been changed.
+                Feed feed =
+                    Pushes.feed(code, spliterator.keep(code, "spliterator"), element(), stops);
+                Flow flow = feed.flow();
+                return avoidsTrees
+                    ? new Feed(flow.withFlags(Flag.NO, flow.distinct()), feed.driver())
+                    : feed;
+              }
+              ListLoops loops = loops(code, looked.kept(code));
+              Flow flow = loops.flow(code, stops);
+              return new Feed(
+                  flow,
+                  (at, receiver) -> {
+                    receiver.begin().accept(at);
+                    loops.drive(at, flow, receiver.begun());
+                  });
+            },
+            code -> stream(code, looked, avoidsTrees || avoidsGuava || demand.has(Need.PART)))
+        .needingLibrary(needsLibrary);
   }
 
-  private CollectionLoops loops(Code code) {
-    LoopLayout layout = code.emission.layouts.getOrDefault(call().tree(), LoopLayout.ITERATOR);
-    return new CollectionLoops(call(), declared, layout);
+  private Opened listOrStream(Code code, Looked looked, RealStream real) {
+    Expr isUnknown = looked.isUnknown();
+    Expr hasStages = real.needsLibrary(looked.stream());
+    Expr stream = isUnknown.choose(looked.stream(), code.make.zero(looked.stream().type()));
+    return new Opened(
+        at -> bind(at, looked.kept(at), real),
+        at -> looked.stream(),
+        hasStages == null ? null : isUnknown.and(hasStages),
+        looked.isAsked() ? List.of(stream) : List.of(),
+        looked.isAsked() ? isUnknown.not().or(looked.stream().isNotNull()) : null);
+  }
+
+  private Feed bind(Code code, Looked looked, RealStream real) {
+    Demand demand = real.demand();
+    boolean stops = demand.has(Need.STOP);
+    ListLoops loops = loops(code, looked);
+    Expr isUnknown = looked.isUnknown();
+    Expr unbound = code.make.zero(code.javac.type(Spliterator.class));
+    Expr bound =
+        demand.has(Need.START)
+            ? code.let(
+                "spliterator", isUnknown.choose(real.spliterator(code, looked.stream()), unbound))
+            : null;
+    Size size = new Size(null, true, new Lazy(code.section(), "size", at -> loops.count()), false);
+    Flow flow = Flow.plain(element(), size, stops);
+    return new Feed(
+        flow,
+        (at, receiver) -> {
+          receiver.begin().accept(at);
+          Receiver next = receiver.begun();
+          at.ifElse(
+              isUnknown.not(),
+              known -> loops.drive(known, flow, next),
+              unknown -> {
+                if (bound != null) {
+                  Pushes.drive(unknown, bound, element(), stops, next);
+                } else if (demand.has(Need.INNER) && !looked.isAsked()) {
+                  real.drain(unknown, looked.stream(), next);
+                } else {
+                  real.push(unknown, looked.stream(), next);
+                }
+              });
+        });
+  }
+
+  private ListLoops loops(Code code, Looked looked) {
+    LoopLayout layout = code.emission.layouts.getOrDefault(call().tree(), LoopLayout.SHARED);
+    return new ListLoops(code, looked.items(), looked.kind(), declared.mayBeFixedList(), layout);
   }
 }

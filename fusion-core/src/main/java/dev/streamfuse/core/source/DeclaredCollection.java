@@ -7,7 +7,10 @@ import dev.streamfuse.core.javac.Syntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.LinkedList;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  * that cannot turn up.
  *
  * @param tables where to look the class up; null if there is nothing to look up
- * @param isGuavas whether it is one of the immutable collections, which only Guava can extend
+ * @param mayBeFixedList whether it may be a known list other than an ArrayList
+ * @param isImmutableList whether it is Guava's ImmutableList, which only Guava can extend
  */
 record DeclaredCollection(
-    KnownCollections.@Nullable Tables tables,
-    boolean mayBeArrayList,
-    boolean mayBeFixedList,
-    boolean isGuavas) {
-  static final DeclaredCollection UNKNOWN = new DeclaredCollection(null, false, false, false);
+    KnownCollections.@Nullable Tables tables, boolean mayBeFixedList, boolean isImmutableList) {
+  private static final DeclaredCollection UNKNOWN = new DeclaredCollection(null, false, false);
+  private static final DeclaredCollection OTHER =
+      new DeclaredCollection(KnownCollections.Tables.OTHERS, false, false);
 
   static DeclaredCollection of(JavacServices javac, Type declared, boolean isMapView) {
     Type type = javac.erase(declared);
@@ -31,29 +34,29 @@ record DeclaredCollection(
         return UNKNOWN;
       }
       return switch (type.tsym.getSimpleName().toString()) {
-        case "ImmutableList" -> new DeclaredCollection(null, false, true, true);
-        case "ImmutableSet", "ImmutableCollection" ->
-            new DeclaredCollection(null, false, false, true);
+        case "ImmutableList" -> new DeclaredCollection(null, true, true);
+        case "ImmutableSet", "ImmutableCollection" -> OTHER;
         default -> UNKNOWN;
       };
     }
-    boolean mayBeArrayList = !isMapView && mayBe(javac, ArrayList.class, type);
-
-    boolean mayBeOther =
-        mayBe(javac, LinkedHashSet.class, type)
-            || mayBe(javac, ArrayDeque.class, type)
-            || (mayBeArrayList && !javac.is(declared, List.class));
-    KnownCollections.Tables tables = null;
-    if (mayBeArrayList) {
-      tables = mayBeOther ? KnownCollections.Tables.BOTH : KnownCollections.Tables.LISTS;
-    } else if (mayBeOther) {
-      tables = KnownCollections.Tables.OTHERS;
+    if (!isMapView && mayBe(javac, ArrayList.class, type)) {
+      return new DeclaredCollection(
+          javac.is(type, List.class) ? KnownCollections.Tables.LISTS : KnownCollections.Tables.BOTH,
+          !javac.same(type, javac.type(ArrayList.class)),
+          false);
     }
-    return new DeclaredCollection(
-        tables,
-        mayBeArrayList,
-        mayBeArrayList && !javac.same(type, javac.type(ArrayList.class)),
-        false);
+    for (Class<?> other :
+        List.of(
+            LinkedHashSet.class,
+            TreeSet.class,
+            ArrayDeque.class,
+            PriorityQueue.class,
+            LinkedList.class)) {
+      if (mayBe(javac, other, type)) {
+        return OTHER;
+      }
+    }
+    return UNKNOWN;
   }
 
   private static boolean mayBe(JavacServices javac, Class<?> known, Type declared) {
@@ -61,14 +64,10 @@ record DeclaredCollection(
   }
 
   boolean isList() {
-    return tables == KnownCollections.Tables.LISTS || (isGuavas && mayBeFixedList);
+    return tables == KnownCollections.Tables.LISTS || isImmutableList;
   }
 
   boolean mayBeList() {
     return tables == KnownCollections.Tables.LISTS || tables == KnownCollections.Tables.BOTH;
-  }
-
-  boolean mayBeOther() {
-    return tables == KnownCollections.Tables.OTHERS || tables == KnownCollections.Tables.BOTH;
   }
 }

@@ -10,6 +10,7 @@ import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Size;
 import java.util.List;
 import java.util.Set;
+import java.util.Spliterators;
 
 /** Guava's {@code Streams.stream} of an iterator. */
 public final class IteratorSource extends PlainSource {
@@ -27,15 +28,15 @@ public final class IteratorSource extends PlainSource {
 
   @Override
   public Set<Trait> traits() {
-    return Set.of(Trait.CALLS_UNKNOWN_CODE, Trait.ENDLESS);
+    return Set.of(Trait.CALLS_UNKNOWN_CODE, Trait.PUSHES, Trait.ENDLESS);
   }
 
+  /** Unless a stage stops early, the library calls the iterator's own {@code forEachRemaining}. */
   @Override
   protected Feed bind(Code code, boolean shortCircuits) {
-    Expr items = iterator.expr(code);
-    return Feed.looping(
-        Flow.plain(element(), Size.UNKNOWN, shortCircuits),
-        (at, body) ->
-            at.loop(items.call("hasNext"), each -> body.accept(each, items.call("next"))));
+    Expr spliterator =
+        code.make.callStatic(
+            Spliterators.class, "spliteratorUnknownSize", iterator.expr(code), code.make.of(0));
+    return Pushes.feed(Flow.plain(element(), Size.UNKNOWN, shortCircuits), spliterator);
   }
 }

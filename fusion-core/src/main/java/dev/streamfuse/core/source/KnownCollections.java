@@ -6,8 +6,11 @@ import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Helper;
+import dev.streamfuse.core.code.NullChecks;
 import dev.streamfuse.core.javac.Guava;
 import dev.streamfuse.core.javac.JavacServices;
+import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 
@@ -42,7 +45,12 @@ public final class KnownCollections {
           CollectionKind.EMPTY_LIST);
 
   private static final Helper SET_KIND =
-      table("setKind", CollectionKind.WITNESSED, CollectionKind.ITERATED, CollectionKind.GUAVA_SET);
+      table(
+          "setKind",
+          CollectionKind.HASHED,
+          CollectionKind.OTHER,
+          CollectionKind.TREE,
+          CollectionKind.GUAVA_SET);
 
   private static final Helper KIND_OF_ANY =
       new Helper(
@@ -53,23 +61,28 @@ public final class KnownCollections {
             return CollectionKind.UNKNOWN.is(kind).choose(SET_KIND.call(code, inputs.get(0)), kind);
           });
 
+  /** The room that a result starts with if its source cannot be asked. */
+  private static final int GUESSED_SIZE = 4;
+
   private static final Helper SIZE =
       new Helper(
           "size",
-          List.of(new Helper.Input("items", Collection.class), KIND),
+          List.of(new Helper.Input("list", Object.class), KIND),
           (code, inputs) -> {
+            Expr list = inputs.get(0);
+            Expr kind = inputs.get(1);
             // Each branch is a call site of its own, which meets at most two classes.
-            for (CollectionKind kind :
-                List.of(
-                    CollectionKind.ARRAY_LIST,
-                    CollectionKind.LIST_OF,
-                    CollectionKind.ARRAY_BACKED)) {
-              code.ifThen(kind.is(inputs.get(1)), then -> then.returns(inputs.get(0).call("size")));
-            }
+            code.ifThen(
+                CollectionKind.ARRAY_LIST.is(kind),
+                then -> then.returns(list.as(ArrayList.class).call("size")));
+            code.ifThen(
+                CollectionKind.ARRAY_BACKED.is(kind),
+                then -> then.returns(list.as(AbstractList.class).call("size")));
+            code.ifThen(
+                CollectionKind.UNKNOWN.is(kind), then -> then.returns(then.make.of(GUESSED_SIZE)));
             return CollectionKind.EMPTY_LIST
-                .is(inputs.get(1))
-                .or(CollectionKind.UNKNOWN.is(inputs.get(1)))
-                .choose(code.make.of(0), inputs.get(0).call("size"));
+                .is(kind)
+                .choose(code.make.of(0), list.as(List.class).call("size"));
           });
 
   private KnownCollections() {}
@@ -117,7 +130,7 @@ public final class KnownCollections {
     return table.call(code, collection.as(Object.class).call("getClass"));
   }
 
-  /** The collection itself if its class is known, and so binds it late; else its stream. */
+  /** The collection itself if its class is known to bind late; else its stream. */
   static Expr open(Code code, Tables tables, Expr collection) {
     Helper open =
         new Helper(
@@ -126,17 +139,15 @@ public final class KnownCollections {
             (inside, inputs) -> {
               Expr items = inputs.get(0);
               return kindOf(inside, tables, items)
-                  .gt(CollectionKind.UNKNOWN.number())
+                  .gt(CollectionKind.TREE.number())
                   .choose(items.as(Object.class), items.call("stream"));
             });
-    return open.call(code, code.make.nonNull(collection));
+    return open.call(code, NullChecks.require(code, collection));
   }
 
-  /**
-   * Whether the collection is a hash or tree table that leaves {@code removeIf} to its iterator.
-   */
+  /** Whether the collection is a hash table that leaves {@code removeIf} to its iterator. */
   public static Expr removesThroughIterator(Code code, Expr collection) {
-    return CollectionKind.WITNESSED.is(kindOf(code, Tables.OTHERS, collection));
+    return CollectionKind.HASHED.is(kindOf(code, Tables.OTHERS, collection));
   }
 
   /** Whether a collection of the static type may be of a known class. */
@@ -147,20 +158,28 @@ public final class KnownCollections {
 
   /** False for a collection of an unknown class, which is asked nothing. */
   public static Expr isEmpty(Code code, Type declared, Expr collection) {
-    Tables tables = requireNonNull(DeclaredCollection.of(code.javac, declared, false).tables());
+    return isEmpty(
+        code,
+        requireNonNull(DeclaredCollection.of(code.javac, declared, false).tables()),
+        collection);
+  }
+
+  static Expr isEmpty(Code code, Tables tables, Expr collection) {
     return kindOf(code, tables, collection)
         .gt(CollectionKind.UNKNOWN.number())
         .and(collection.as(Collection.class).call("isEmpty"));
   }
 
-  /** The size of a known collection that may be a list, and zero for an unknown one. */
+  /** The size of a known list, and a guess for any other collection. */
   static Expr size(Code code, Expr collection, Expr kind) {
     return SIZE.call(code, collection, kind);
   }
 
   /** An element of a list of a fixed size, through one of two call sites. */
   static Expr get(Expr list, Expr kind, Expr index) {
-    Expr element = list.as(List.class).call("get", index);
-    return CollectionKind.LIST_OF.is(kind).choose(element, element);
+    return CollectionKind.ARRAY_BACKED
+        .is(kind)
+        .choose(
+            list.as(AbstractList.class).call("get", index), list.as(List.class).call("get", index));
   }
 }

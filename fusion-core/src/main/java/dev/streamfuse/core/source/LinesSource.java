@@ -23,7 +23,7 @@ public final class LinesSource extends PlainSource {
     super(call);
     text =
         call.reader()
-            .operand(
+            .receiver(
                 requireNonNull(call.receiver()),
                 call.javac().syms.stringType,
                 "text",
@@ -68,5 +68,10 @@ public final class LinesSource extends PlainSource {
           passed.assign(position, string.call("indexOf", passed.make.of(wanted), start));
           passed.ifThen(position.lt(0), none -> none.assign(position, string.call("length")));
         });
+  }
+
+  @Override
+  protected Expr stream(Code code) {
+    return text.expr(code).call("lines");
   }
 }

@@ -3,14 +3,18 @@ package dev.streamfuse.core.source;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Part;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.optional.Maybe;
 import dev.streamfuse.core.optional.OptionalChain;
 import dev.streamfuse.core.optional.Optionals;
+import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
+import dev.streamfuse.core.stream.Need;
+import dev.streamfuse.core.stream.Opened;
 import dev.streamfuse.core.stream.Size;
 import dev.streamfuse.core.stream.Source;
 import java.util.List;
@@ -59,9 +63,15 @@ public final class OptionalSource extends Source {
   }
 
   @Override
-  public Opened open(Code code) {
+  public Opened open(Code code, Demand demand) {
     Maybe maybe = evaluation.apply(code);
-    return (at, shortCircuits) -> bind(at, maybe, shortCircuits);
+    return new Opened(at -> bind(at, maybe, demand.has(Need.STOP)), at -> stream(at, maybe));
+  }
+
+  private Expr stream(Code code, Maybe maybe) {
+    Class<?> stream = call().resultShape().stream();
+    Expr one = code.make.callStatic(stream, "of", maybe.content().get(code).as(element()));
+    return maybe.present().choose(one, code.make.callStatic(stream, "empty"));
   }
 
   private Feed bind(Code code, Maybe maybe, boolean shortCircuits) {

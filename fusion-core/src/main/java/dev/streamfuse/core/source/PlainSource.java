@@ -2,7 +2,11 @@ package dev.streamfuse.core.source;
 
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Need;
+import dev.streamfuse.core.stream.Opened;
 import dev.streamfuse.core.stream.Source;
 
 /** A source whose call does no more than evaluate and check its arguments. */
@@ -12,11 +16,16 @@ abstract class PlainSource extends Source {
   }
 
   @Override
-  public final Opened open(Code code) {
+  public final Opened open(Code code, Demand demand) {
     prepare(code);
-    return this::bind;
+    return new Opened(at -> bind(at, demand.has(Need.STOP)), this::stream);
   }
 
   /** Does what the library does when the terminal starts. */
   protected abstract Feed bind(Code code, boolean shortCircuits);
+
+  /** Has the library make the stream. */
+  protected Expr stream(Code code) {
+    return callLibrary(code);
+  }
 }

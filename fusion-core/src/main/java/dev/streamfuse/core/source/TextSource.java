@@ -4,12 +4,16 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Lazy;
+import dev.streamfuse.core.stream.Need;
+import dev.streamfuse.core.stream.Opened;
 import dev.streamfuse.core.stream.Size;
 import dev.streamfuse.core.stream.Source;
 import java.util.List;
@@ -29,12 +33,11 @@ public final class TextSource extends Source {
     this.isString = isString;
     text =
         call.reader()
-            .operand(
+            .receiver(
                 receiver,
                 call.javac().type(isString ? String.class : CharSequence.class),
                 "text",
-                isString ? Operand.Check.DEREFERENCED : Operand.Check.NONE)
-            .asReceiver();
+                isString ? Operand.Check.DEREFERENCED : Operand.Check.NONE);
   }
 
   public static @Nullable Source read(Call call) {
@@ -59,37 +62,28 @@ public final class TextSource extends Source {
   }
 
   @Override
-  public Opened open(Code code) {
+  public Opened open(Code code, Demand demand) {
     prepare(code);
     Expr sequence = text.expr(code);
-    Opened direct = (at, stops) -> byIndex(at, sequence, stops);
+    Expr asked = sequence.call(call().name());
+    Opened direct = new Opened(at -> byIndex(at, sequence, demand.has(Need.STOP)), at -> asked);
     if (isString) {
       return direct;
+    } else if (demand.has(Need.REAL_STREAM)) {
+      return Opened.real(code.let("stream", asked));
     }
-    Expr isKnown = sequence.isInstance(String.class);
-    if (!code.emission.assumptions.callbacksMayWrite()) {
-      isKnown = isKnown.or(sequence.isInstance(StringBuilder.class));
+    Expr test = sequence.isInstance(String.class);
+    // The stream of a builder's code points never knows its size, although its spliterator may.
+    if (!code.emission.assumptions.callbacksMayWrite() && (readsChars() || !demand.readsFlags())) {
+      test = test.or(sequence.isInstance(StringBuilder.class));
     }
-    Opened opened =
-        RealStreams.unless(
-            code, call(), code.let("isKnown", isKnown), sequence.call(call().name()), direct);
-    return readsChars()
-        ? opened
-        : new Closeable(
-            (at, stops) -> withoutBuilderSize(at, opened.bind(at, stops), sequence),
-            opened.streams());
+    Expr isKnown = code.let("isKnown", test);
+    Expr stream = code.let("stream", isKnown.choose(code.make.zero(asked.type()), asked));
+    return new RealStream(Shape.INT, demand).unless(isKnown, direct, stream);
   }
 
   private boolean readsChars() {
     return call().name().equals("chars");
-  }
-
-  /** The stream of a builder's code points never knows its size, although its spliterator may. */
-  private static Feed withoutBuilderSize(Code code, Feed feed, Expr sequence) {
-    Expr isBuilder =
-        sequence.isInstance(StringBuilder.class).or(sequence.isInstance(StringBuffer.class));
-    return new Feed(
-        Flow.either(code, isBuilder, feed.flow().unsized(), feed.flow()), feed.driver());
   }
 
   private Feed byIndex(Code code, Expr sequence, boolean shortCircuits) {

@@ -47,6 +47,14 @@ public final class ValuesSource extends PlainSource {
 
   @Override
   protected Feed bind(Code code, boolean shortCircuits) {
+    if (values.isEmpty() && call().reader().depth() == 0 && code.emission.site.acceptsMethods()) {
+      // An analyser would take the terminal's variables for null in the steps that follow it.
+      return Pushes.feed(
+          code,
+          code.let("spliterator", stream(code).call("spliterator")),
+          element(),
+          shortCircuits);
+    }
     Expr count = code.make.of(values.size());
     return Feed.looping(
         Flow.plain(element(), Size.fixed(code, at -> count), shortCircuits),
@@ -59,6 +67,18 @@ public final class ValuesSource extends PlainSource {
         });
   }
 
+  @Override
+  protected Expr stream(Code code) {
+    if (call().tree().varargsElement == null) {
+      return callLibrary(code);
+    }
+    Expr[] items = new Expr[values.size()];
+    for (int i = 0; i < items.length; i++) {
+      items[i] = values.get(i).expr(code).to(element());
+    }
+    return code.make.callStatic(call().method(), code.make.arrayOf(element(), items));
+  }
+
   private Value pick(Code code, Expr index) {
     Type first = values.get(0).value(code).type();
     boolean boxes = true;
@@ -66,10 +86,15 @@ public final class ValuesSource extends PlainSource {
       boxes &= operand.value(code) instanceof Boxed box && code.javac.same(box.type(), first);
     }
     Expr picked = null;
+    boolean isSameSoFar = true;
     for (int i = values.size() - 1; i >= 0; i--) {
       Value value = values.get(i).value(code);
       Expr item = boxes ? ((Boxed) value).primitive() : value.get(code);
-      picked = picked == null ? item : index.eq(i).choose(item, picked);
+      Object constant = values.get(i).tree().type.constValue();
+      isSameSoFar &=
+          constant != null
+              && constant.equals(values.get(values.size() - 1).tree().type.constValue());
+      picked = picked == null || isSameSoFar ? item : index.eq(i).choose(item, picked);
     }
     return boxes ? Boxed.of(code, requireNonNull(picked)) : requireNonNull(picked);
   }

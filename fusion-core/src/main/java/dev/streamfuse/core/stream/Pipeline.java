@@ -25,10 +25,6 @@ import java.util.function.Supplier;
 public record Pipeline(
     Source source, List<Operation> operations, Map<JCTree, StreamVariables.Assignment> heldIn)
     implements Part {
-  /** An operation whose own upstream runs to its end, whatever happens downstream. */
-  public interface Draining {
-    boolean drains();
-  }
 
   @Override
   public List<Stage> parts() {
@@ -53,27 +49,22 @@ public record Pipeline(
   }
 
   /** Makes the call of each stage: here, or in place of the assignment that it was written in. */
-  public Source.Opened open(Code here) {
+  public Opened open(Code here, Demand below) {
+    Demand demand = below;
+    for (int i = operations.size() - 1; i >= 0; i--) {
+      demand = operations.get(i).demand(demand);
+    }
     for (Stage producer : source.producerCalls()) {
       producer.prepare(placeOf(producer, here));
     }
     markProducerLines(placeOf(source, here));
-    Source.Opened opened = source.open(placeOf(source, here));
+    Opened opened = source.open(placeOf(source, here), demand);
     for (Operation operation : operations) {
       operation.prepare(placeOf(operation, here));
     }
     // An assignment that only renames the stream goes too.
     heldIn.values().forEach(assignment -> placeOf(assignment, here.emission));
-    Source.Opened whole =
-        (code, stopsLater) -> {
-          Feed feed = opened.bind(code, sourceMayStop(stopsLater));
-          for (Operation operation : operations) {
-            feed = operation.apply(code, feed);
-          }
-          return feed;
-        };
-    return new Source.Closeable(
-        whole, opened.streams(), operations.isEmpty() ? opened.exists() : null);
+    return opened.then(operations);
   }
 
   private void markProducerLines(Code code) {
@@ -102,17 +93,5 @@ public record Pipeline(
         assignment.isConditional()
             ? () -> fresh.get().hoistingTo(emission.held.placeOf(variable, fresh).section())
             : fresh);
-  }
-
-  private boolean sourceMayStop(boolean stopsLater) {
-    for (Operation operation : operations) {
-      if (operation instanceof Draining draining && draining.drains()) {
-        return false;
-      }
-      if (operation.traits().contains(Trait.STOPS_EARLY)) {
-        return true;
-      }
-    }
-    return stopsLater;
   }
 }

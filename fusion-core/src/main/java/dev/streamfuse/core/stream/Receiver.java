@@ -3,6 +3,7 @@ package dev.streamfuse.core.stream;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.Var;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -11,31 +12,31 @@ import org.jspecify.annotations.Nullable;
  *
  * @param begin runs once before the first element, after any sort upstream
  * @param wanted false if not even a first element may be pulled; null if one always may
- * @param isForSortedSource whether it runs only for a source that says it is sorted, as no known
- *     list does
+ * @param satisfied a variable that is set whenever the exit is taken, if there is such a one
  */
 public record Receiver(
-    Consumer<Code> begin, @Nullable Expr wanted, Step step, boolean isForSortedSource) {
+    Consumer<Code> begin, @Nullable Expr wanted, Step step, @Nullable Var satisfied) {
   public Receiver(Consumer<Code> begin, @Nullable Expr wanted, Step step) {
-    this(begin, wanted, step, false);
+    this(begin, wanted, step, null);
   }
 
   public static Receiver of(Step step) {
     return new Receiver(code -> {}, null, step);
   }
 
-  /** The same downstream behind another step. */
+  /** A step that stops the source when, and only when, it sets the variable. */
+  public static Receiver until(Var satisfied, Step step) {
+    return new Receiver(code -> {}, null, step, satisfied);
+  }
+
+  /** The same downstream behind another step, which does not take the exit itself. */
   public Receiver behind(Step earlier) {
-    return new Receiver(begin, wanted, earlier, isForSortedSource);
+    return new Receiver(begin, wanted, earlier, satisfied);
   }
 
   /** The same downstream, for a caller that has begun it already. */
   public Receiver begun() {
-    return new Receiver(code -> {}, wanted, step, isForSortedSource);
-  }
-
-  public Receiver forSortedSource() {
-    return new Receiver(begin, wanted, step, true);
+    return new Receiver(code -> {}, wanted, step, satisfied);
   }
 
   public void accept(Code code, Value element, Exit exit) {

@@ -98,10 +98,14 @@ public record Size(
   /** Fails as the library does when it is to buffer more elements than an array holds. */
   public void requireFitsArray(Code code) {
     if (exact != null && exact.get().type().hasTag(TypeTag.LONG)) {
-      code.failIf(
-          exact.get().ge(MAX_ARRAY),
-          IllegalArgumentException.class,
-          code.make.of("Stream size exceeds max array size"));
+      requireFitsArray(code, exact.get());
     }
+  }
+
+  public static void requireFitsArray(Code code, Expr size) {
+    code.failIf(
+        size.ge(MAX_ARRAY),
+        IllegalArgumentException.class,
+        code.make.of("Stream size exceeds max array size"));
   }
 }

@@ -2,6 +2,7 @@ package dev.streamfuse.core.stream;
 
 import dev.streamfuse.core.call.Chain;
 import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.model.Part;
 import dev.streamfuse.core.model.Trait;
@@ -38,8 +39,20 @@ public record StreamChain(Pipeline pipeline, Terminal terminal) implements Chain
 
   @Override
   public @Nullable Value emit(Code code) {
-    Source.Opened opened = pipeline.open(code);
+    Opened opened = pipeline.open(code, terminal.demand());
     terminal.prepare(code);
-    return terminal.run(code, opened.bind(code, terminalStops()));
+    Expr needsLibrary = opened.needsLibrary();
+    return needsLibrary == null
+        ? loop(code, opened)
+        : Branches.either(
+            code,
+            needsLibrary.not(),
+            at -> loop(at, opened),
+            at -> terminal.runOnLibrary(at, opened.onLibrary(at)));
+  }
+
+  private @Nullable Value loop(Code code, Opened opened) {
+    terminal.start(code);
+    return terminal.run(code, opened.bind(code));
   }
 }

@@ -2,6 +2,7 @@ package dev.streamfuse.core.terminal;
 
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.collector.Accumulation;
 import dev.streamfuse.core.collector.CollectorModel;
@@ -40,5 +41,15 @@ public final class CollectTerminal extends Terminal {
             null,
             (at, element, exit) -> opened.get(0).add(at, element)));
     return opened.get(0).finish(code);
+  }
+
+  @Override
+  public void start(Code code) {
+    collector.fetchFunctions(code);
+  }
+
+  @Override
+  public Expr onLibrary(Code code, Expr stream) {
+    return collector.collect(code, stream);
   }
 }

@@ -39,7 +39,7 @@ public final class FindTerminal extends Terminal {
                   open.assign(found, open.make.of(true));
                   exit.take(open);
                 });
-    feed.drive(code, Receiver.of(step));
+    feed.drive(code, Receiver.until(found, step));
     return Maybe.found(code, call().resultShape(), found, first.read(code));
   }
 }

@@ -5,7 +5,9 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Need;
 import dev.streamfuse.core.stream.Terminal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,5 +30,11 @@ public final class ForEachTerminal extends Terminal {
   public @Nullable Value run(Code code, Feed feed) {
     feed.forEach(code, (at, element) -> action.run(at, element));
     return null;
+  }
+
+  /** Straight after the source, the library hands the action to the spliterator. */
+  @Override
+  public Demand demand() {
+    return super.demand().without(Need.SINK);
   }
 }

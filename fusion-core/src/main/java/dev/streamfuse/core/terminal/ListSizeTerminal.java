@@ -2,6 +2,7 @@ package dev.streamfuse.core.terminal;
 
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.Trait;
@@ -37,6 +38,12 @@ public final class ListSizeTerminal extends Terminal {
           }
         };
     feed.drive(code, Receiver.of(step));
+    return asksForEmpty() ? size.eq(0) : size;
+  }
+
+  @Override
+  public Expr onLibrary(Code code, Expr stream) {
+    Expr size = stream.call("count").to(code.javac.syms.intType);
     return asksForEmpty() ? size.eq(0) : size;
   }
 }

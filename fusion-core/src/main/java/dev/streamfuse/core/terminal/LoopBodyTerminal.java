@@ -9,12 +9,15 @@ import com.sun.tools.javac.tree.JCTree.JCSynchronized;
 import com.sun.tools.javac.tree.JCTree.JCTry;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Exit;
 import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Receiver;
+import dev.streamfuse.core.stream.Size;
 import dev.streamfuse.core.stream.Terminal;
 import dev.streamfuse.core.user.Parameter;
 import dev.streamfuse.core.user.UserCode;
@@ -69,6 +72,16 @@ public final class LoopBodyTerminal extends Terminal {
   @Override
   public @Nullable Value run(Code code, Feed feed) {
     feed.drive(code, Receiver.of(this::runBody));
+    return null;
+  }
+
+  @Override
+  public @Nullable Expr runOnLibrary(Code code, Expr stream) {
+    Expr items = code.let("items", stream.call("toArray"));
+    Feed.Loop each =
+        (at, body) ->
+            at.count(at.make.of(0), items.length(), (step, i) -> body.accept(step, items.at(i)));
+    run(code, Feed.looping(Flow.plain(code.javac.syms.objectType, Size.UNKNOWN, false), each));
     return null;
   }
 

@@ -51,7 +51,7 @@ final class MatchTerminal extends Terminal {
                         exit.take(then);
                       });
                 });
-    feed.drive(code, Receiver.of(step));
+    feed.drive(code, Receiver.until(found, step));
     return call().name().equals("anyMatch") ? found : found.not();
   }
 }

@@ -3,6 +3,7 @@ package dev.streamfuse.core.terminal;
 import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.NullChecks;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
@@ -39,15 +40,18 @@ final class ReduceTerminal extends Terminal {
   @Override
   public Value run(Code code, Feed feed) {
     Var found = code.var("found", code.make.of(false));
+    Type element = feed.flow().element();
     Type primitive = feed.unseenBoxesOf();
     boolean unboxed = primitive != null && reducer.keepsUnboxed(code, primitive);
     Register result =
-        Register.forElements(code, "result", feed.flow().element(), unboxed ? primitive : null);
+        unboxed
+            ? Register.forElements(code, "result", element, primitive)
+            : Register.in(code.var("result", element, NullChecks.unset(code, element)));
     feed.forEach(
         code,
-        (at, element) ->
+        (at, next) ->
             reducer.add(
-                at, found, result, element, first -> first.assign(found, first.make.of(true))));
+                at, found, result, next, first -> first.assign(found, first.make.of(true))));
     return Maybe.found(code, call().resultShape(), found, result.read(code));
   }
 }

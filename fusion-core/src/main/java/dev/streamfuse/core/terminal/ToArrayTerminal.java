@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
+import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
@@ -12,10 +13,13 @@ import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Buffer;
+import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Lazy;
+import dev.streamfuse.core.stream.Need;
 import dev.streamfuse.core.stream.Receiver;
 import dev.streamfuse.core.stream.Size;
 import dev.streamfuse.core.stream.Terminal;
@@ -73,7 +77,7 @@ public final class ToArrayTerminal extends Terminal {
     Buffer buffer = Buffer.growing(code, code.javac.syms.objectType);
     code.ifThen(known, then -> then.assign(buffer.items(), generate(then, exact.get())));
     fill(code, feed, buffer, known);
-    Var result = code.var("array", buffer.items().type());
+    Var result = code.blank("array", buffer.items().type());
     code.ifElse(
         known,
         then -> then.assign(result, buffer.trimmed(then)),
@@ -123,5 +127,25 @@ public final class ToArrayTerminal extends Terminal {
         code.make.callStatic(
             System.class, "arraycopy", buffer.items(), zero, array, zero, buffer.count()));
     return array;
+  }
+
+  @Override
+  public Demand demand() {
+    return super.demand().with(Need.ARRAY).keeping(Need.SIZE, !storesWhatMapMakes(call()));
+  }
+
+  /** Whether the call is {@code map(lambda).toArray(T[]::new)}, where no store can fail. */
+  public static boolean storesWhatMapMakes(Call call) {
+    Call map = call.signature().equals("toArray/1") ? call.previous() : null;
+    if (map == null
+        || !map.isInstance(Api.STREAM)
+        || !(map.name().equals("map") || map.name().equals("mapToObj"))
+        || !(call.argument(0) instanceof JCMemberReference generator)
+        || generator.kind != ReferenceKind.ARRAY_CTOR) {
+      return false;
+    }
+    JavacServices javac = call.javac();
+    return javac.fits(
+        Callbacks.required(map, 0).resultType(), javac.types.elemtype(generator.expr.type));
   }
 }

@@ -4,7 +4,9 @@ import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.stream.Buffer;
+import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Need;
 import dev.streamfuse.core.stream.Terminal;
 import java.util.Arrays;
 
@@ -20,5 +22,10 @@ public final class ToListTerminal extends Terminal {
     return code.make
         .callStatic(Arrays.class, "stream", buffer.items(), code.make.of(0), buffer.count())
         .call("toList");
+  }
+
+  @Override
+  public Demand demand() {
+    return super.demand().with(Need.ARRAY);
   }
 }

@@ -1,7 +1,5 @@
 package dev.streamfuse.core.user;
 
-import static java.util.Objects.requireNonNull;
-
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.BindingSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -12,16 +10,12 @@ import com.sun.tools.javac.tree.JCTree.JCContinue;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
-import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.JCTree.JCYield;
-import dev.streamfuse.core.code.Emission;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.RewritingTranslator;
-import dev.streamfuse.core.javac.Syntax;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 
@@ -38,27 +32,10 @@ public class TreeCopy extends RewritingTranslator {
     this.variables = variables;
   }
 
-  /** A copy of a method as it is written. */
-  public static JCMethodDecl of(JCMethodDecl method) {
-    return requireNonNull(
-        new TreeCopy(new Rewrites(), method.sym, new HashMap<>()).translate(method));
-  }
-
   /** A read of a variable in place of an expression whose value it holds. */
   static JCExpression reading(JavacServices javac, VarSymbol variable, JCTree replaced) {
     Type type = variable.type.isPrimitive() ? variable.type : replaced.type;
     return javac.make.at(replaced.pos).Ident(variable).setType(type);
-  }
-
-  /** What a shortcut stands for. That of an instance member's bare name holds the object. */
-  static JCExpression following(Emission emission, VarSymbol shortcut, JCTree replaced) {
-    JavacServices javac = emission.javac;
-    if (replaced instanceof JCIdent name && Syntax.isMember(name.sym) && !Syntax.isSelf(name)) {
-      Type receiver = requireNonNull(emission.shortcuts.get(name)).type();
-      JCExpression object = javac.make.at(name.pos).Ident(shortcut).setType(receiver);
-      return Nodes.select(javac, object, name.sym, name.type);
-    }
-    return reading(javac, shortcut, replaced);
   }
 
   @Override

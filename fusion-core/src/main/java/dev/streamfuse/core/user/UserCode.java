@@ -2,6 +2,8 @@ package dev.streamfuse.core.user;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
@@ -16,10 +18,9 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.javac.Nodes;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +37,12 @@ public final class UserCode extends TreeCopy {
 
   private final Code code;
   private final Splicer splicer;
-  private final IdentityHashMap<JCTree, Var> substitutes = new IdentityHashMap<>();
 
-  /** The expressions of the current statement that go into methods of their own. */
-  private final Set<JCTree> toMove = new HashSet<>();
+  /**
+   * The expressions of the current statement that go into methods, with the type that each is used
+   * as.
+   */
+  private final Map<JCTree, Type> toMove = new HashMap<>();
 
   private boolean movesExpressions;
   private int lambdaDepth;
@@ -53,12 +56,6 @@ public final class UserCode extends TreeCopy {
     super(code.emission.rewrites, code.owner.symbol(), code.emission.variables);
     this.code = code;
     this.splicer = splicer;
-  }
-
-  /** Reads a variable in place of an expression that was already evaluated. */
-  public UserCode reading(Var variable, JCTree evaluated) {
-    substitutes.put(code.emission.rewrites.current(evaluated), variable);
-    return this;
   }
 
   /**
@@ -80,16 +77,14 @@ public final class UserCode extends TreeCopy {
 
   @Override
   protected @Nullable JCTree substitute(JCTree tree) {
-    Var variable = substitutes.get(tree);
-    if (variable != null) {
-      return reading(code.javac, variable.symbol, tree);
-    }
+
     Var shortcut = code.emission.shortcuts.get(tree);
     if (shortcut != null) {
-      return following(code.emission, shortcut.symbol, tree);
+      return reading(code.javac, shortcut.symbol, tree);
     }
-    if (toMove.remove(tree)) {
-      return callOf((JCExpression) tree);
+    Type usedAs = toMove.remove(tree);
+    if (usedAs != null) {
+      return callOf((JCExpression) tree, usedAs);
     }
     if (lambdaDepth > 0 || !(tree instanceof JCStatement statement)) {
       return null;
@@ -99,7 +94,7 @@ public final class UserCode extends TreeCopy {
       noteMovable(statement);
       return null;
     }
-    Code spliced = code.repeatedChild();
+    Code spliced = code.spliced();
     code.emission.at(tree.pos, () -> writer.accept(spliced));
     JCBlock block = code.javac.make.at(tree.pos).Block(0, Nodes.none());
     code.emission.onBuild(() -> block.stats = spliced.toStatements());
@@ -108,27 +103,31 @@ public final class UserCode extends TreeCopy {
 
   private void noteMovable(JCStatement statement) {
     JCExpression part = null;
+    Type usedAs = code.javac.syms.voidType;
     if (statement instanceof JCVariableDecl variable) {
       part = variable.init;
+      usedAs = variable.sym.type;
     } else if (statement instanceof JCExpressionStatement effect) {
       part = effect.expr;
     } else if (statement instanceof JCIf branch) {
       part = branch.cond;
+      usedAs = code.javac.syms.booleanType;
     }
     if (movesExpressions
         && part != null
         && !(part instanceof JCNewArray)
         && code.javac.isAccessible(code.emission.site.enclosingClass(), part.type)
         && UserMethods.canMove(code, part)) {
-      toMove.add(code.emission.rewrites.current(part));
+      toMove.put(code.emission.rewrites.current(part), usedAs);
     }
   }
 
   /** The call keeps the expression's type, so javac casts its result where that is needed. */
-  private JCExpression callOf(JCExpression moved) {
-    Expr call = UserMethods.expression(code, moved);
+  private JCExpression callOf(JCExpression moved, Type usedAs) {
+    Expr call = UserMethods.expression(code, moved, usedAs);
     code.javac.make.at(code.emission.position());
-    return call.build().setType(moved.type.baseType());
+    return call.build()
+        .setType(call.type().hasTag(TypeTag.VOID) ? call.type() : moved.type.baseType());
   }
 
   @Override

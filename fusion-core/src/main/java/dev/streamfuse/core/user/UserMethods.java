@@ -107,10 +107,19 @@ public final class UserMethods {
     method.define(result);
   }
 
-  /** Evaluates one expression, by a call unless it is trivial or tied to the code around it. */
-  public static Expr expression(Code code, JCExpression tree) {
+  /**
+   * Evaluates one expression, by a call unless it is trivial or tied to the code around it. As in
+   * javac's own code, a generic value is cast only as far as the type that it is used as demands.
+   */
+  public static Expr expression(Code code, JCExpression tree, Type usedAs) {
+    Type declared = Syntax.declaredType(code.javac, tree);
+    Type result =
+        usedAs.isPrimitive() || code.javac.same(usedAs, tree.type) || declared == null
+            ? tree.type
+            : declared;
     return canMove(code, tree)
-        ? new UserMethods(code, tree, false).call(code.javac.standIn(tree.type))
+        ? new UserMethods(code, tree, false)
+            .call(usedAs.hasTag(TypeTag.VOID) ? usedAs : code.javac.standIn(result))
         : new UserCode(code).expression(tree);
   }
 
@@ -135,9 +144,34 @@ public final class UserMethods {
     code.run(code.make.callOwn(method));
   }
 
+  /**
+   * Leaves a call of a private method that loops have taken in, so that it is not seen as unused.
+   */
+  public static void keepCalled(Code code, MethodSymbol producer) {
+    if (!code.emission.keptCalled.add(producer)) {
+      return;
+    }
+    JavacServices javac = code.javac;
+    MethodSymbol method = code.emission.methods.forFunction();
+    List<VarSymbol> parameters = new ArrayList<>();
+    List<JCExpression> arguments = new ArrayList<>();
+    for (VarSymbol parameter : producer.params()) {
+      parameters.add(
+          new VarSymbol(Flags.SYNTHETIC, parameter.name, javac.erase(parameter.type), method));
+      arguments.add(javac.make.Ident(parameters.get(parameters.size() - 1)));
+    }
+    Type signature = producer.erasure(javac.types);
+    JCExpression call =
+        javac.make.Apply(
+                Nodes.none(), javac.make.Ident(producer).setType(signature), Nodes.list(arguments))
+            .setType(signature.getReturnType());
+    JCBlock body = javac.make.Block(0, Nodes.list(List.of(javac.make.Return(call))));
+    code.emission.methods.define(method, parameters, call.type, body, false);
+  }
+
   /** Evaluates an operand that the call of the loop cannot. */
   public static Expr operand(Code code, UserExpression operand) {
-    Expr value = expression(code, operand.tree());
+    Expr value = expression(code, operand.tree(), operand.checkedType());
     Expr checked = code.make.needsCast(operand) ? value.to(operand.checkedType()) : value;
     return code.let(operand.name(), operand.type(), checked);
   }
@@ -262,7 +296,7 @@ public final class UserMethods {
           @Override
           protected @Nullable JCTree substitute(JCTree tree) {
             Integer index = shortcuts.get(tree);
-            return index == null ? null : following(emission, locals.get(index), tree);
+            return index == null ? null : reading(javac, locals.get(index), tree);
           }
         }.translate(body);
     javac.make.at(position);
@@ -278,8 +312,10 @@ public final class UserMethods {
     return emission.methods.define(method, parameters, result, block, isOnThis()).sym;
   }
 
-  /** A lambda is static wherever javac would make it a static method of this class. */
+  /**
+   * The code is static wherever javac would have made it so, since weavers treat that differently.
+   */
   private boolean isOnThis() {
-    return !isWholeLambda && emission.isOnThis();
+    return !isWholeLambda && emission.ranOnThis(body);
   }
 }

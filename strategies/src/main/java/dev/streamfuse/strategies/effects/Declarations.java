@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
@@ -67,6 +68,8 @@ public final class Declarations {
     }
     scanned = true;
     new TreeScanner() {
+      private JCTree parent = topLevel;
+
       @Override
       public void visitMethodDef(JCMethodDecl tree) {
         methods.put(tree.sym, tree);
@@ -74,15 +77,20 @@ public final class Declarations {
       }
 
       @Override
-      public void visitVarDef(JCVariableDecl tree) {
-        boolean isField = tree.sym.owner instanceof TypeSymbol;
-        if (tree.init != null
-            && (isField
-                ? (tree.sym.flags() & Flags.FINAL) != 0
-                : Syntax.isEffectivelyFinal(tree.sym))) {
-          initializers.put(tree.sym, tree.init);
+      public void scan(@Nullable JCTree tree) {
+        if (tree instanceof JCVariableDecl variable && keepsInitialValue(variable)) {
+          initializers.put(variable.sym, variable.init);
         }
-        super.visitVarDef(tree);
+        JCTree outer = parent;
+        parent = tree == null ? outer : tree;
+        super.scan(tree);
+        parent = outer;
+      }
+
+      private boolean keepsInitialValue(JCVariableDecl variable) {
+        return variable.sym.owner instanceof TypeSymbol
+            ? variable.init != null && (variable.sym.flags() & Flags.FINAL) != 0
+            : Syntax.keepsInitialValue(variable, parent);
       }
     }.scan(topLevel);
   }

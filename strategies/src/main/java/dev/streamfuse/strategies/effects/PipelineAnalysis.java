@@ -21,7 +21,6 @@ import dev.streamfuse.core.nested.StreamMapper;
 import dev.streamfuse.core.operation.ConditionalOp;
 import dev.streamfuse.core.optional.OptionalHead;
 import dev.streamfuse.core.optional.OptionalStep;
-import dev.streamfuse.core.source.Prelude;
 import dev.streamfuse.core.stream.Pipeline;
 import dev.streamfuse.core.terminal.CollectTerminal;
 import dev.streamfuse.core.terminal.LoopBodyTerminal;
@@ -236,9 +235,7 @@ public final class PipelineAnalysis {
       if (part instanceof OptionalHead.Given given) {
         effects.add(Effect.FAILS_ON_NULL, given.optional().tree());
       }
-      if (part instanceof Prelude prelude) {
-        prelude.statements().forEach(statement -> effects.addAll(code.ofCode(statement, host)));
-      }
+
       if (part instanceof OptionalStep step) {
         addRunning(effects, step, false);
       }

@@ -1,0 +1,129 @@
+package dev.streamfuse.core.source;
+
+import com.sun.tools.javac.code.Type;
+import dev.streamfuse.core.code.Blocks;
+import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Shape;
+import dev.streamfuse.core.stream.Demand;
+import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.stream.Flow;
+import dev.streamfuse.core.stream.Lazy;
+import dev.streamfuse.core.stream.Need;
+import dev.streamfuse.core.stream.Opened;
+import dev.streamfuse.core.stream.Receiver;
+import dev.streamfuse.core.stream.Size;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sequential stream of the JDK's that we did not make, and which pushes its elements into the
+ * fused stages. We call its spliterator ourselves, as the library would, since the JIT then sees
+ * one spliterator and one action:
+ *
+ * <pre>{@code
+ * stream.spliterator().forEachRemaining(element -> { stages });
+ * while (!stopped && spliterator.tryAdvance(action)) {}
+ * }</pre>
+ *
+ * The second form would compute ahead what a stream's own stages yield, so {@link StreamHelpers}
+ * leaves such a stream to the library.
+ */
+public record RealStream(Shape shape, Demand demand) {
+  /** The stream of a variable, which may be null in a flatMap. */
+  Opened open(Expr stream) {
+    Expr typed = stream.as(shape.stream());
+    return new Opened(
+        at -> bind(at, typed),
+        at -> typed,
+        needsLibrary(stream),
+        List.of(typed),
+        stream.isNotNull());
+  }
+
+  /** A source that is read directly if it is known, and is otherwise the stream in a variable. */
+  Opened unless(Expr isKnown, Opened direct, Expr stream) {
+    Function<Code, Expr> library =
+        at -> at.choose("stream", isKnown, direct::onLibrary, other -> stream);
+    if (demand.needsKnownClass(true)) {
+      return new Opened(direct.binder(), library).needingLibrary(isKnown.not());
+    }
+    Expr needsLibrary = needsLibrary(stream);
+    return new Opened(
+        at -> Feed.either(at, isKnown, direct::bind, other -> bind(other, stream)),
+        library,
+        needsLibrary == null ? null : isKnown.not().and(needsLibrary),
+        List.of(stream),
+        isKnown.or(stream.isNotNull()));
+  }
+
+  /** True if the stages must run as written; null if they never must. */
+  @Nullable Expr needsLibrary(Expr stream) {
+    return demand.has(Need.BARE_STREAM) ? StreamHelpers.isBare(shape, stream).not() : null;
+  }
+
+  Feed bind(Code code, Expr stream) {
+    Type element = shape.element(code.javac);
+    if (demand.readsFlags()) {
+      Expr probe =
+          code.let("spliterator", StreamHelpers.withFlags(code, shape, sequential(stream)));
+      Lazy size = new Lazy(code.section(), "size", at -> probe.call("getExactSizeIfKnown"));
+      return Pushes.feed(Pushes.flow(code, probe, size, element, false), probe);
+    }
+    if (demand.has(Need.ARRAY) && !demand.has(Need.STOP)) {
+      return Pushes.feed(
+          code, code.let("spliterator", sequential(stream).call("spliterator")), element, false);
+    }
+    Flow flow = Flow.plain(element, Size.UNKNOWN, demand.has(Need.STOP));
+    if (demand.has(Need.START)) {
+      return Pushes.feed(flow, code.let("spliterator", spliterator(code, stream)));
+    }
+    return new Feed(
+        flow,
+        (at, receiver) -> {
+          receiver.begin().accept(at);
+          push(at, stream, receiver);
+        });
+  }
+
+  /** Runs the inner stream of a flatMap, which may be null, and closes it. */
+  public void drain(Code code, Expr stream, Receiver receiver) {
+    Blocks.tryWith(
+        code,
+        stream.as(shape.stream()),
+        (tried, open) ->
+            tried.ifThen(
+                demand.has(Need.SINK) ? tried.make.of(true) : open.isNotNull(),
+                then -> push(then, open, receiver)));
+  }
+
+  /** Binds the stream and runs it. The receiver has been begun. */
+  void push(Code code, Expr stream, Receiver receiver) {
+    Type element = shape.element(code.javac);
+    boolean stops = demand.has(Need.STOP);
+    if (!stops || demand.has(Need.BARE_STREAM)) {
+      Pushes.drive(code, spliterator(code, stream), element, stops, receiver);
+      return;
+    }
+    Pushes.advance(
+        code,
+        element,
+        receiver,
+        (at, action, stopped) ->
+            StreamHelpers.search(
+                at, shape, demand.has(Need.PULLED), sequential(stream), action, stopped.cell(at)));
+  }
+
+  /** The spliterator, bound as the library binds it before the first element. */
+  Expr spliterator(Code code, Expr stream) {
+    return demand.has(Need.SINK)
+        ? StreamHelpers.bind(code, shape, demand.has(Need.ARRAY), sequential(stream))
+        : sequential(stream).call("spliterator");
+  }
+
+  private Expr sequential(Expr stream) {
+    Expr typed = stream.as(shape.stream());
+    return demand.has(Need.INNER) ? typed.call("sequential") : typed;
+  }
+}

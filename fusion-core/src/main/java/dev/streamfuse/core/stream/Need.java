@@ -1,0 +1,31 @@
+package dev.streamfuse.core.stream;
+
+/** One thing that the stages below a source may ask of it. */
+public enum Need {
+  /** Some stage stops early, so the library pulls one element at a time. */
+  STOP,
+  /** The library wraps stages or a sink around the source, and so asks it for its size first. */
+  SINK,
+  /** A stage acts on whether the stream is sorted or distinct. */
+  FLAGS,
+  /** The terminal acts on whether the size is known. */
+  SIZE,
+  /** All elements go into one array, which the library refuses if it knows them to be too many. */
+  ARRAY,
+  /** User code runs after the source is bound and before the first element. */
+  START,
+  /** The stages are exact only after a stream that has none of its own. */
+  BARE_STREAM,
+  /** The stages are exact only over a class that we know. */
+  KNOWN_CLASS,
+  /** It is a part of a concat, which needs its real stream if it does that of any other part. */
+  PART,
+  /** No loop is wanted, only the stream. */
+  REAL_STREAM,
+  /** A flatMap makes the stream sequential, takes null for empty, and closes it. */
+  INNER,
+  /** That flatMap may be stopped, and then drives the stream in a way that depends on the JDK. */
+  PULLED,
+  /** Nothing that could be seen happens between the source's call and its first element. */
+  AT_ONCE
+}
