@@ -110,10 +110,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <!-- Byte Buddy, which Mockito brings, is annotated with these, and javac warns if they are missing. -->
       <groupId>com.github.spotbugs</groupId>
-      <artifactId>spotbugs-annotations</artifactId>
-      <version>4.0.2</version>
+      <artifactId>spotbugs</artifactId>
+      <version>4.10.5</version>
       <scope>test</scope>
     </dependency>
     <dependency>

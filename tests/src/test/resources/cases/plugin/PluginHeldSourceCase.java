@@ -30,7 +30,7 @@ public class PluginHeldSourceCase {
   @interface Constants {
     String CHAIN =
         Optional.of(1).map(n -> load()).map(List::size).map(n -> andWhetherFreed(n)).orElse("");
-    String STREAM = andWhetherFreed(load().stream().filter(word -> word.length() > 1).count());
+    String STREAM = andWhetherFreed(Stream.of(load()).filter(words -> words.size() > 1).count());
   }
 
   static String direct() {

@@ -56,7 +56,7 @@ class CommandLineTest {
   }
 
   @Test
-  void needsNoFlagPrintsNothingAndLeavesNoLambda() throws IOException {
+  void needsNoFlagPrintsNothingAndLeavesNoStage() throws IOException {
     assertThat(javac(Map.of(), "report=report").orFail()).isEmpty();
 
     assertThat(ReportRecord.readAll(folder.resolve("report")))
@@ -73,7 +73,7 @@ class CommandLineTest {
                 null));
     String classFile =
         Files.readString(folder.resolve("out/shop/Cart.class"), StandardCharsets.ISO_8859_1);
-    assertThat(classFile).doesNotContainMatch("mapToInt|BootstrapMethods");
+    assertThat(classFile).doesNotContainMatch("mapToInt|filter");
   }
 
   @Test
@@ -178,7 +178,7 @@ class CommandLineTest {
     String dump = Project.read(folder.resolve("dump/shop/Cart.java"));
     assertThat(dump).contains("  // A comment that the dump keeps.\n");
     assertThat(dump).contains("\n    return !item.isEmpty();\n");
-    assertThat(dump).contains("\n      while (iterator.hasNext()) {\n");
+    assertThat(dump).contains("\n        while (i < count) {\n");
     assertThat(dump).doesNotContain(".filter(");
     Command.javac(folder, Map.of(), "-d", "again", "dump/shop/Cart.java").orFail();
   }

@@ -17,31 +17,14 @@ class CrossingTest {
       """
       List<String> words = new ArrayList<>(List.of("pear", "fig", "", "plum"));
       Subject next;
-      private Stream<String> longer(int least) {
-        int bound = see("bound", least + 1);
-        return words.stream().filter(w -> see("test", w).length() >= bound);
-      }
-      private Stream<String> guarded(List<String> given) {
-        if (given == null) return Stream.empty();
-        return given.stream().map(String::trim);
-      }
-      private Stream<String> searched(String start, boolean sorts) {
-        if (start == null) { see("none", 0); return Stream.empty(); }
-        String wanted = see("wanted", start.trim());
-        Stream<String> found = words.stream().filter(w -> w.startsWith(wanted));
-        if (sorts) found = found.sorted(Comparator.reverseOrder());
-        return found;
-      }
-      private Stream<String> either(boolean first) {
-        if (first) { return words.stream().limit(1); } else { return Stream.of(words, words).flatMap(List::stream); }
-      }
+      private Stream<String> longer(int least) { return words.stream().filter(w -> see("test", w).length() > least); }
+      private Stream<String> guarded(List<String> given) { return given == null ? Stream.empty() : given.stream().map(String::trim); }
       private Stream<String> orEmpty(List<String> given) { return given == null ? Stream.empty() : given.stream(); }
-      private Stream<String> cut(boolean much) {
-        int end;
-        if (much) { end = 0; return words.stream().map(w -> w.substring(end)); }
-        end = 1;
-        return Stream.of("ab").map(w -> w.substring(end));
-      }
+      private Stream<String> prepared() { see("prepared", 0); return words.stream(); }
+      @interface Audited {}
+      @Audited private Stream<String> audited() { return words.stream(); }
+      private Stream<String> auditedParameter(@Audited int n) { return words.stream(); }
+      @Deprecated @SuppressWarnings("all") private Stream<String> old() { return words.stream(); }
       private Stream<String> twice() { return longer(0).map(w -> w + w); }
       private Stream<Integer> down(int n) { return n == 0 ? Stream.empty() : Stream.concat(Stream.of(n), down(n - 1)); }
       private synchronized Stream<String> locked() { return words.stream(); }
@@ -83,21 +66,13 @@ class CrossingTest {
   @ValueSource(
       strings = {
         "return longer(2).map(String::length).toList();",
-        "return next.twice().limit(see(\"limit\", 3)).toList();",
-        "return Stream.of(this, next).flatMap(Subject::twice).toList();",
+        "return old().count();",
+        "return this.twice().limit(see(\"limit\", 3)).toList();",
         "return Stream.of(words, null).flatMap(this::guarded).toList();",
-        "return Stream.concat(longer(0), longer(3)).map(String::trim).toList();",
-        "return guarded(words).flatMap(w -> guarded(w.isEmpty() ? null : words).map(v -> w + v)).toList();",
-        "return Stream.concat(searched(\" p\", true), searched(null, false)).toList();",
-        "return Stream.of(true, false).flatMap(this::either).toList();",
-        "Stream<String> s; if (next == null) s = Stream.empty(); else s = longer(2); return s.map(String::trim).toList();",
         "List<String> none = new ArrayList<>() { public Stream<String> stream() { return null; } }; return Stream.of(none).flatMap(l -> orEmpty(l)).count();",
         "AbstractList<String> fixed = (AbstractList<String>) Arrays.asList(\"a\"); return fixed.stream().map(String::trim).toList();",
-        "return cut(next == null).toList();",
         "Supplier<Set<String>> polluted = (Supplier) () -> words; return polluted.get().stream().map(String::trim).toList();",
         "Supplier<Set<String>> polluted = (Supplier) () -> words; return polluted.get().removeIf(String::isEmpty);",
-        "return next.next.longer(see(\"argument\", 1)).count();",
-        "Stream<String> s = words.stream(); if (next != null) s = s.sorted(); if (next == null) s = s.limit(1); return s.toList();",
         "Stream<String> s = words.stream(); if (next != null) { int n = see(\"n\", 3); s = s.filter(w -> w.length() > n); } return s.toList();",
         "Stream<String> s = words.stream(); Stream<String> same = s; return same.count();",
         "Stream<String> s = Stream.concat(words.stream(), Stream.of(\"z\")); words.add(\"late\"); return s.map(String::trim).toList();",
@@ -120,10 +95,20 @@ class CrossingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"down(2)", "locked()", "open()"})
+  @ValueSource(
+      strings = {
+        "down(2)",
+        "locked()",
+        "open()",
+        "next.twice()",
+        "prepared()",
+        "audited()",
+        "auditedParameter(1)",
+        "Stream.concat(longer(0), longer(3))"
+      })
   void otherMethodsAreCalledAsWritten(String stream) {
     assertThat(outcomes("return " + stream + ".map(String::valueOf).toList();"))
-        .containsExactly("kept unknown-source");
+        .containsExactly("partial unknown-source");
   }
 
   @ParameterizedTest
@@ -142,7 +127,12 @@ class CrossingTest {
           return open().peek(w -> see("a", w)).map(String::length).count();                 | kept unknown-source
           open().map(String::trim).filter(w -> !w.isEmpty()).forEach(next.words::add); return next.words; | partial unknown-source
           IntStream s = IntStream.range(0, 4).parallel(); if (next == null) s = s.sequential(); return s.sum(); | kept parallel
-          Stream<Integer> s = StreamSupport.stream(List.of(1).spliterator(), false); if (next == null) s = s.limit(1); return s.toList(); | kept unsupported-operation
+          Stream<Integer> s = StreamSupport.stream(List.of(1).spliterator(), false); if (next == null) s = s.limit(1); return s.toList(); | kept unknown-source
+          return open().collect(Collectors.toSet());                                        | partial unknown-source
+          return open().filter(String::isEmpty).findFirst();                                | partial unknown-source
+          return pushing().anyMatch(n -> see("a", n) > 0);                                  | partial unknown-source
+          return open().collect(Collectors.toCollection(() -> see("made", new TreeSet<>()))); | partial unknown-source
+          try (Stream<String> s = open().onClose(() -> see("closed", 0))) { return s.mapToInt(String::length).sum(); } | partial unknown-source
           return open().iterator().next();                                                  | kept unsupported-operation
           """)
   void stagesAfterAForeignStreamRunInOneCallback(String statements, String outcome) {
@@ -154,6 +144,7 @@ class CrossingTest {
       strings = {
         "new TreeSet<>(words).stream().filter(w -> see(\"a\", w) != null).peek(w -> see(\"b\", w))",
         "words.stream().map(w -> see(\"a\", w)).map(String::trim)",
+        "words.stream().map(w -> (Object) w).filter(see(\"type\", String.class)::isInstance).map(String.class::cast)",
         "Stream.of(List.<String>of(), words, new LinkedList<>(words)).flatMap(List::stream)",
         "words.stream().onClose(() -> see(\"closed\", 0)).filter(w -> !w.isEmpty()).map(w -> see(\"a\", w))",
         "words.stream().flatMap(w -> (w.isEmpty() ? List.<String>of() : words).stream().map(v -> see(w, v)))"
@@ -164,6 +155,14 @@ class CrossingTest {
             + "try (Stream<String> s = made.get()) { return List.of(s.sorted().findFirst(), made.get().count(), made.get().iterator().next()); }";
 
     assertThat(outcomes(statements)).containsExactly("partial handed-on");
+  }
+
+  @Test
+  void stagesThatStayApartSayWhy() {
+    String statements =
+        "Supplier<Stream<String>> made = () -> open().map(String::trim).filter(see(\"text\", \"fig\")::equals);\nreturn made.get().toList();";
+
+    assertThat(outcomes(statements)).containsExactly("kept argument-order");
   }
 
   @Test

@@ -151,8 +151,7 @@ class DebuggingTest {
         private static final IntPredicate ODD =
             n -> n % 2 == 1;
         private static IntStream upTo(int end) {
-          int first = end - 3;
-          return IntStream.range(first, end)
+          return IntStream.range(end - 3, end)
               .map(Math::abs)
               .filter(ODD)
               .map(n -> n * n);
@@ -163,7 +162,7 @@ class DebuggingTest {
     IClassCoverage coverage = coverageOfTotal(build);
 
     assertThat(build.outcomes()).containsExactly("fused");
-    for (int line : new int[] {2, 4, 5, 6, 7, 8}) {
+    for (int line : new int[] {2, 4, 5, 6, 7}) {
       assertThat(coverage.getLine(line).getInstructionCounter().getCoveredCount()).isGreaterThan(0);
     }
     assertThat(coverage.getBranchCounter().getMissedCount()).isEqualTo(0);

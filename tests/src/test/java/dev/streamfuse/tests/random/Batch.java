@@ -6,6 +6,7 @@ import dev.streamfuse.tests.support.Project;
 import dev.streamfuse.tests.support.ReportRecord;
 import dev.streamfuse.tests.support.Source;
 import java.util.ArrayList;
+import java.util.ConcurrentModificationException;
 import java.util.List;
 
 /** Compiles and runs many random method bodies at once, with and without the plugin. */
@@ -19,13 +20,7 @@ final class Batch {
   private final List<ReportRecord> report;
 
   Batch(List<String> bodies, Mode mode) {
-    List<Source> sources = new ArrayList<>();
-    for (int first = 0; first < bodies.size(); first += METHODS_PER_CLASS) {
-      sources.add(
-          source(
-              className(first),
-              bodies.subList(first, Math.min(first + METHODS_PER_CLASS, bodies.size()))));
-    }
+    List<Source> sources = sources(bodies);
     String classPath = Project.classPathWithGuava();
     ClassLoader plain = Build.plain(sources, "-cp", classPath).orFail().loader();
     Build build = Build.fused(sources, mode.setting(), "-g", "-cp", classPath).orFail();
@@ -51,10 +46,31 @@ final class Batch {
     }
   }
 
+  /** Classes with one body on each line after the first. */
+  static List<Source> sources(List<String> bodies) {
+    List<Source> sources = new ArrayList<>();
+    for (int first = 0; first < bodies.size(); first += METHODS_PER_CLASS) {
+      sources.add(
+          source(
+              className(first),
+              bodies.subList(first, Math.min(first + METHODS_PER_CLASS, bodies.size()))));
+    }
+    return sources;
+  }
+
   private void compare(int index, Mode mode, String expected, String actual) {
-    if (!promised(mode, expected).equals(promised(mode, actual))) {
+    if (!promised(mode, expected).equals(promised(mode, actual))
+        && !(mode == Mode.SAFE && failsSooner(expected, actual))) {
       differences.add(new Difference(index, "javac:  " + expected + "\nplugin: " + actual));
     }
+  }
+
+  /** Where the JDK fails after a change of the source, safe may do so sooner. */
+  private static boolean failsSooner(String expected, String actual) {
+    String events = actual.substring(actual.lastIndexOf(" after ["), actual.length() - 1);
+    return expected.startsWith("threw")
+        && actual.startsWith("threw " + ConcurrentModificationException.class.getName())
+        && expected.startsWith(events, expected.lastIndexOf(" after ["));
   }
 
   private static String promised(Mode mode, String observation) {

@@ -20,10 +20,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.WeakHashMap;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.IntFunction;
 import java.util.stream.Collector;
 import java.util.stream.IntStream;
@@ -32,9 +36,9 @@ import java.util.stream.Stream;
 /** The inputs of random pipelines: empty, null and boundary data in many kinds of collection. */
 public final class Data {
   static final int DATA_SETS = 8;
-  public static final int LIST_KINDS = 11;
-  public static final int SOUND_KINDS = 26;
-  static final int ALL_KINDS = 30;
+  public static final int LIST_KINDS = 11 + OwnStreams.KINDS;
+  public static final int SOUND_KINDS = LIST_KINDS + 21;
+  static final int ALL_KINDS = SOUND_KINDS + 4;
 
   private static final Integer[][] NUMBERS = {
     {3, 1, 2},
@@ -115,7 +119,8 @@ public final class Data {
           case 7 -> ImmutableList.copyOf(withoutNulls(items));
           case 8 -> UnknownCollections.withOwnStream(given);
           case 9 -> UnknownCollections.<T, List<T>>streamOnly(List.class, given);
-          default -> Collections.unmodifiableList(new ArrayList<>(given));
+          case 10 -> Collections.unmodifiableList(new ArrayList<>(given));
+          default -> OwnStreams.of(kind - 11, given);
         });
   }
 
@@ -123,25 +128,31 @@ public final class Data {
     List<T> given = Arrays.asList(items);
     boolean comparable = withoutNulls(items).stream().allMatch(Comparable.class::isInstance);
     return remember(
-        switch (kind) {
-          case 11 -> new HashSet<>(given);
-          case 12 -> new LinkedHashSet<>(given);
-          case 13 ->
+        switch (kind - LIST_KINDS) {
+          case 0 -> new HashSet<>(given);
+          case 1 -> new LinkedHashSet<>(given);
+          case 2 ->
               comparable ? new TreeSet<>(withoutNulls(items)) : Set.copyOf(withoutNulls(items));
-          case 14 -> new ArrayDeque<>(withoutNulls(items));
-          case 15 -> new ConcurrentLinkedQueue<>(withoutNulls(items));
-          case 16 -> indexed(items).values();
-          case 17 -> Collections.synchronizedCollection(new ArrayList<>(given));
-          case 18 -> weak(items).keySet();
-          case 19 -> Collections.unmodifiableCollection(weak(items).values());
-          case 20 -> comparable ? range(withoutNulls(items)) : given;
-          case 21 -> ImmutableSet.copyOf(withoutNulls(items));
-          case 22 -> UnknownCollections.withCursor(given, true);
-          case 23 -> UnknownCollections.withCursor(given, false);
-          case 24 ->
+          case 3 -> new ArrayDeque<>(withoutNulls(items));
+          case 4 -> new ConcurrentLinkedQueue<>(withoutNulls(items));
+          case 5 -> indexed(items).values();
+          case 6 -> Collections.synchronizedCollection(new ArrayList<>(given));
+          case 7 -> weak(items).keySet();
+          case 8 -> Collections.unmodifiableCollection(weak(items).values());
+          case 9 -> comparable ? range(withoutNulls(items)) : given;
+          case 10 -> ImmutableSet.copyOf(withoutNulls(items));
+          case 11 -> UnknownCollections.withCursor(given, true);
+          case 12 -> UnknownCollections.withCursor(given, false);
+          case 13 ->
               UnknownCollections.<T, Set<T>>streamOnly(Set.class, new LinkedHashSet<>(given));
-          case 25 -> UnknownCollections.<T, Collection<T>>streamOnly(Collection.class, given);
-          case 26, 27, 28, 29 -> new BrokenList<>(given, kind - SOUND_KINDS);
+          case 14 -> UnknownCollections.<T, Collection<T>>streamOnly(Collection.class, given);
+          case 15 -> new ArrayBlockingQueue<>(64, false, withoutNulls(items));
+          case 16 -> new LinkedBlockingQueue<>(withoutNulls(items));
+          case 17 -> new ConcurrentLinkedDeque<>(withoutNulls(items));
+          case 18 -> new TreeMap<>(indexed(items)).values();
+          case 19 -> Collections.unmodifiableSet(new LinkedHashSet<>(given));
+          case 20 -> given.isEmpty() ? Collections.<T>emptySet() : Collections.singleton(items[0]);
+          case 21, 22, 23, 24 -> new BrokenList<>(given, kind - SOUND_KINDS);
           default -> list(kind, items);
         });
   }
@@ -149,6 +160,12 @@ public final class Data {
   /** The collection under a declared type that many of the known classes share. */
   public static <T> AbstractCollection<T> asAbstract(Collection<T> items) {
     return items instanceof AbstractCollection<T> same ? same : new ArrayList<>();
+  }
+
+  public static <T> Set<T> asSet(Collection<T> items) {
+    return items instanceof Set<T> same
+        ? same
+        : remember(new LinkedHashSet<>(items.stream().toList()));
   }
 
   public static <T> Stream<T> foreign(Collection<T> items) {
@@ -174,15 +191,22 @@ public final class Data {
   /** Changes the latest source once, when the value is the trigger. */
   public static int disturb(int trigger, int value) {
     Collection<?> source = LATEST.get();
-    if (value == trigger && source != null && !source.isEmpty()) {
+    if (value == trigger
+        && source != null
+        && !(source instanceof OwnStreams.Rows<?>)
+        && !source.isEmpty()) {
       LATEST.remove();
       if (trigger % 2 == 0) {
         source.remove(source.iterator().next());
       } else {
-        source.add(null);
+        addAgain(source);
       }
     }
     return value;
+  }
+
+  private static <T> void addAgain(Collection<T> source) {
+    source.add(source instanceof Set<?> ? null : source.iterator().next());
   }
 
   private static <C extends Collection<?>> C remember(C collection) {

@@ -61,7 +61,7 @@ final class Functions {
     if (!loud) {
       return mode.keepsEffects() && choices.oneIn(8) ? "12 / (" + pure + ")" : pure;
     }
-    return switch (choices.below(mode.allowsBrokenContracts() ? 9 : 8)) {
+    return switch (choices.below(9)) {
       case 0, 1, 2 -> pure;
       case 3 -> "failAt(" + choices.below(5) + ", see(" + names++ + ", " + pure + "))";
       case 8 -> "Data.disturb(" + choices.below(4) + ", " + pure + ")";

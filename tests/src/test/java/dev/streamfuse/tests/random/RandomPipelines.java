@@ -1,6 +1,7 @@
 package dev.streamfuse.tests.random;
 
 import dev.streamfuse.tests.support.Project;
+import dev.streamfuse.tests.support.Source;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +66,15 @@ public final class RandomPipelines {
       }
     }
     return result;
+  }
+
+  /** Classes of random pipelines, for other tools to look at. */
+  public static List<Source> sources(int count, long seed, Mode mode) {
+    Random random = new Random(seed);
+    return Batch.sources(
+        Stream.generate(() -> new Sinks(Choices.random(random), mode).body())
+            .limit(count)
+            .toList());
   }
 
   static String body(List<Integer> script, Mode mode) {

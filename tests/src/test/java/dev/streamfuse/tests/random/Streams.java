@@ -130,7 +130,7 @@ final class Streams {
   /** Statements that end in the return of a stream, on every path. */
   private String returns(Element element, String seed, int depth) {
     String local = functions.freshName();
-    return switch (choices.below(9)) {
+    return switch (choices.oneIn(4) ? choices.below(9) : 0) {
       case 4, 5 ->
           "int %s = %s; %s"
               .formatted(local, functions.number(seed), returns(element, local, depth));
@@ -154,7 +154,7 @@ final class Streams {
     Element element = start.element();
     String between = functions.freshName();
     String text =
-        choices.oneIn(4)
+        choices.oneIn(12)
             ? "%s %s; if (%s > 1) %2$s = %s; else %2$s = %s; "
                 .formatted(
                     element.streamType(),
@@ -247,6 +247,8 @@ final class Streams {
     return switch (choices.below(12)) {
       case 7 ->
           (choices.oneIn(2) ? "Data.asAbstract(" + collection + ")" : collection) + ".stream()";
+      case 5 -> "OwnStreams.declared(" + collection + ").stream()";
+      case 6 -> "Data.asSet(" + collection + ").stream()";
       case 9 ->
           "Streams.stream((Iterable<%s>) %s%s)"
               .formatted(element.type, collection, choices.oneOf("", "::iterator"));

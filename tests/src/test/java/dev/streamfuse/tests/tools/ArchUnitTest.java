@@ -89,7 +89,7 @@ class ArchUnitTest {
     assertThat(lines(violations)).containsAtLeast("Service.java:8)", "Service.java:20)");
     for (String violation : violations) {
       assertThat(violation)
-          .containsMatch("^Method <Service\\.(lambda\\$\\w+\\$fused|fused\\$\\w+\\$)\\d+\\(");
+          .containsMatch("^Method <Service\\.(lambda\\$\\w+\\$fused|fused\\$(\\w+\\$)?)\\d+\\(");
     }
   }
 

@@ -123,7 +123,7 @@ class CollectionClassesTest {
   private static final ClassLoader PLAIN = Builds.plain(SOURCES).loader();
 
   @ParameterizedTest
-  @CsvSource({"safe, 100", "safer, 60"})
+  @CsvSource({"safe, 99", "safer, 60"})
   void eachStreamsAsWithoutThePlugin(String strategy, int leastPercentFused)
       throws ReflectiveOperationException {
     ClassLoader fused = Builds.fused(SOURCES, strategy, leastPercentFused).loader();

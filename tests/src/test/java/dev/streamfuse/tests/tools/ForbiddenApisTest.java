@@ -10,7 +10,6 @@ import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -48,21 +47,16 @@ class ForbiddenApisTest {
         .isEqualTo(findings(Builds.plain(EVERY_CALL)));
   }
 
-  @Test
-  void underSaferASuppressionCoversTheLambdasOfItsMethod() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"safe", "safer"})
+  void aSuppressionCoversWhatItCovered(String strategy) throws Exception {
+    Build fused = Build.fused(SUPPRESSED, "strategy=" + strategy).orFail();
+
+    assertThat(fused.outcomes())
+        .containsExactly("kept suppressed", "kept suppressed", "fused", "fused");
     assertThat(findings(Builds.plain(SUPPRESSED)))
         .containsExactly("java.lang.String#toUpperCase()");
-    assertThat(findings(Builds.fused(SUPPRESSED, "safer")))
-        .containsExactly("java.lang.String#toUpperCase()");
-  }
-
-  @Test
-  void underSafeOnlyASuppressionOnTheClassDoes() throws Exception {
-    assertThat(findings(Builds.fused(SUPPRESSED, "safe")))
-        .containsExactly(
-            "java.lang.String#getBytes()",
-            "java.lang.String#toLowerCase()",
-            "java.lang.String#toUpperCase()");
+    assertThat(findings(fused)).containsExactly("java.lang.String#toUpperCase()");
   }
 
   /** The forbidden signatures that the classes use. */
