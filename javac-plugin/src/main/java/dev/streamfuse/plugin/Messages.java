@@ -8,6 +8,7 @@ import com.sun.tools.javac.util.Log;
 import com.sun.tools.javac.util.Options;
 import com.sun.tools.javac.util.Position;
 import dev.streamfuse.plugin.settings.Settings;
+import java.io.IOException;
 import java.util.Map;
 import java.util.StringJoiner;
 import javax.tools.Diagnostic;
@@ -25,12 +26,14 @@ final class Messages {
   private final JCDiagnostic.Factory diagnostics;
   private final Settings settings;
   private final Options options;
+  private final GuardErrors guardErrors;
 
   Messages(Context context, Settings settings) {
     this.settings = settings;
     log = Log.instance(context);
     options = Options.instance(context);
     diagnostics = JCDiagnostic.Factory.instance(context);
+    guardErrors = new GuardErrors(context);
   }
 
   static String unsupportedCompiler(LinkageError cause) {
@@ -53,6 +56,14 @@ final class Messages {
     if (logs(Settings.Verbosity.NORMAL)) {
       report(JCDiagnostic.DiagnosticType.WARNING, file, position, message);
     }
+  }
+
+  boolean unfusedIsAnError() {
+    return settings.unfused() == Settings.Unfused.ERROR;
+  }
+
+  void unfusedError(SourceFile file, int position, String message) {
+    guardErrors.add(() -> report(JCDiagnostic.DiagnosticType.ERROR, file, position, message));
   }
 
   /** Tells of a fault of ours, which must not fail a build that turns warnings into errors. */
@@ -109,6 +120,11 @@ final class Messages {
   }
 
   void total(Map<Outcome.Status, Integer> totals) {
+    try {
+      TotalsFile.writeIfAsked(options, totals);
+    } catch (IOException | IllegalArgumentException e) {
+      ownFault("cannot tell the build tool how many pipelines were fused: " + e);
+    }
     if (logs(Settings.Verbosity.VERBOSE) && log.nerrors == 0) {
       StringJoiner counts = new StringJoiner(", ", "pipelines: ", "");
       for (Outcome.Status status : Outcome.Status.values()) {

@@ -33,6 +33,15 @@ public record Outcome(
     KEPT
   }
 
+  /** Such as "partly fused Stream.map -> toList". */
+  String headline() {
+    return switch (status) {
+      case FUSED -> "fused " + pipeline;
+      case PARTIAL -> "partly fused " + pipeline;
+      case KEPT -> "kept " + pipeline;
+    };
+  }
+
   Outcome keptFor(Refusal why) {
     return new Outcome(position, kind, pipeline, strategy, Status.KEPT, why);
   }

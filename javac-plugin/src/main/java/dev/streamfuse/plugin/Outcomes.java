@@ -30,6 +30,7 @@ final class Outcomes {
   private final SourceFile file;
   private final Map<JCTree, Outcome> byCall = new LinkedHashMap<>();
 
+
   Outcomes(Messages messages, SourceFile file) {
     this.messages = messages;
     this.file = file;
@@ -60,9 +61,10 @@ final class Outcomes {
           };
       Outcome outcome =
           record(call, strategy, why == null ? Outcome.Status.FUSED : Outcome.Status.PARTIAL, why);
-      if (messages.logs(Settings.Verbosity.VERBOSE)) {
-        String verb = why == null ? "fused " : "partly fused ";
-        messages.note(file, outcome.position(), verb + outcome.pipeline());
+      if (why != null && scope.requested() != null) {
+        tellUnfused(outcome, why);
+      } else if (messages.logs(Settings.Verbosity.VERBOSE)) {
+        messages.note(file, outcome.position(), outcome.headline());
       }
     }
     remark(plan.remarks(), scope);
@@ -99,13 +101,30 @@ final class Outcomes {
     boolean routine =
         outcome.kind() == Outcome.Kind.COLLECTION
             || (outcome.kind() == Outcome.Kind.OPTIONAL && refusal.reason() == Reason.NO_GAIN);
-    if (messages.logs(Settings.Verbosity.VERY_VERBOSE)
-        || (asked && !routine && messages.logs(Settings.Verbosity.NORMAL))) {
-      messages.note(
+    if (asked && !routine) {
+      tellUnfused(outcome, refusal);
+    } else if (messages.logs(Settings.Verbosity.VERY_VERBOSE)) {
+      messages.note(file, outcome.position(), explanation(outcome, refusal));
+    }
+  }
+
+  /** Tells of a pipeline that the source asks to have fused, and that is not. */
+  private void tellUnfused(Outcome outcome, Refusal refusal) {
+    boolean excused = refusal.reason() == Reason.NO_GAIN || refusal.reason() == Reason.SKIPPED;
+    if (messages.unfusedIsAnError() && !excused) {
+      messages.unfusedError(
           file,
           outcome.position(),
-          "kept " + outcome.pipeline() + " (" + refusal.reason().code() + "): " + refusal.detail());
+          explanation(outcome, refusal)
+              + " This is an error because of unfused=error; the label optimize_none: or"
+              + " @Optimize(Strategy.NONE) allows the stream.");
+    } else if (messages.logs(Settings.Verbosity.NORMAL)) {
+      messages.note(file, outcome.position(), explanation(outcome, refusal));
     }
+  }
+
+  private static String explanation(Outcome outcome, Refusal refusal) {
+    return outcome.headline() + " (" + refusal.reason().code() + "): " + refusal.detail();
   }
 
   void failed(Call call, Strategy strategy, Throwable fault) {

@@ -2,6 +2,7 @@ package dev.streamfuse.plugin.settings;
 
 import dev.streamfuse.strategies.effects.MethodPattern;
 import java.io.File;
+import java.net.URI;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The text of each setting, and where it came from. */
 final class RawSettings {
   private static final List<String> NAMES =
-      List.of("optimize", "strategy", "scope", "skip", "pure", "log", "report", "dump");
+      List.of("optimize", "strategy", "scope", "skip", "pure", "unfused", "log", "report", "dump");
   private static final List<String> YES = List.of("1", "true", "on");
   private static final List<String> NO = List.of("0", "false", "off");
 
@@ -153,10 +154,16 @@ final class RawSettings {
     try {
       String bare = entry.text().stripTrailing();
       boolean folder = bare.endsWith("/") || bare.endsWith(File.separator);
-      return new Settings.Output(Path.of(folder ? bare : entry.text()), folder, entry.origin());
-    } catch (InvalidPathException e) {
+      // A URI gets any path through javac's splitting at spaces.
+      Path path =
+          bare.startsWith("file:/")
+              ? Path.of(URI.create(bare))
+              : Path.of(folder ? bare : entry.text());
+      return new Settings.Output(path, folder, entry.origin());
+    } catch (IllegalArgumentException e) {
+      String why = e instanceof InvalidPathException bad ? bad.getReason() : e.getMessage();
       throw new BadSetting(
-          "'" + entry.text() + "' in the " + entry.origin() + " is not a path: " + e.getReason());
+          "'" + entry.text() + "' in the " + entry.origin() + " is not a path: " + why);
     }
   }
 

@@ -20,9 +20,16 @@ public record Settings(
     boolean annotatedOnly,
     List<Skip> skips,
     List<MethodPattern> pure,
+    Unfused unfused,
     Verbosity log,
     @Nullable Output report,
     @Nullable Output dump) {
+
+  /** What a pipeline gets that is not fused under an explicit {@code @Optimize} or label. */
+  public enum Unfused {
+    NOTE,
+    ERROR
+  }
 
   /** How much the plugin prints. */
   public enum Verbosity {
@@ -57,6 +64,7 @@ public record Settings(
         raw.keyword("scope", Scope.ALL) == Scope.ANNOTATED,
         raw.skips(),
         raw.patterns("pure"),
+        raw.keyword("unfused", Unfused.NOTE),
         raw.keyword("log", Verbosity.NORMAL),
         raw.output("report"),
         raw.output("dump"));

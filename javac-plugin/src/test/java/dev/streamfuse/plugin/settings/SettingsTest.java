@@ -34,6 +34,7 @@ class SettingsTest {
                 false,
                 List.of(),
                 List.of(),
+                Settings.Unfused.NOTE,
                 Settings.Verbosity.NORMAL,
                 null,
                 null));
@@ -58,6 +59,14 @@ class SettingsTest {
   }
 
   @Test
+  void aPathMayBeAUri() throws BadSetting {
+    Path odd = Path.of("my log  a=b").toAbsolutePath();
+
+    assertThat(read("report=" + odd.toUri() + "/").report())
+        .isEqualTo(new Settings.Output(odd, true, "plugin option report"));
+  }
+
+  @Test
   void aPathAndASkipListMayHoldSpaces() throws BadSetting {
     Settings settings =
         read("report=my reports/a b.jsonl skip=A.java:3, B.java:run log=very-verbose");
@@ -73,7 +82,9 @@ class SettingsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "stratgy=safe|'stratgy=safe'.*optimize, strategy, scope, skip, pure, log, report, dump",
+        "stratgy=safe|'stratgy=safe'.*optimize, strategy, scope, skip, pure, unfused, log, report, dump",
+        "unfused=warn|'warn' in the plugin option unfused; choose from note, error",
+        "report=file://host/a|'file://host/a' in the plugin option report is not a path",
         "report=out.jsonl stratgy=safe|'stratgy=safe'",
         "strategy=safe verbose|'verbose'",
         "strategy=fast|'fast' in the plugin option strategy.*none, safer, safe, aggressive, foolish",
