@@ -24,6 +24,8 @@
     <module>strategies</module>
     <module>javac-plugin</module>
     <module>report</module>
+    <module>maven-plugin</module>
+    <module>trial</module>
     <module>tests</module>
   </modules>
 
@@ -39,6 +41,8 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <nullaway.version>0.12.10</nullaway.version>
     <jmh.version>1.37</jmh.version>
+    <!-- The oldest Maven that the Maven plugin and the trial are compiled for. -->
+    <maven-api.version>3.6.3</maven-api.version>
 
     <!-- The disabled checks are about writing Error Prone checks, or forbid comparing javac's
          interned trees, symbols and names by identity. -->

@@ -14,51 +14,22 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <fuse.tests>true</fuse.tests>
-    <fuse.report>${maven.multiModuleProjectDirectory}/target/streamfuse/</fuse.report>
   </properties>
-
-  <dependencies>
-    <dependency>
-      <groupId>dev.streamfuse</groupId>
-      <artifactId>streamfuse</artifactId>
-      <version>0.1.0</version>
-      <scope>provided</scope>
-    </dependency>
-  </dependencies>
 
   <build>
     <plugins>
       <plugin>
+        <groupId>dev.streamfuse</groupId>
+        <artifactId>streamfuse-maven-plugin</artifactId>
+        <version>0.1.0</version>
+        <extensions>true</extensions>
+        <configuration>
+          <unfused>error</unfused>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
-        <configuration>
-          <annotationProcessorPaths>
-            <path>
-              <groupId>dev.streamfuse</groupId>
-              <artifactId>streamfuse</artifactId>
-              <version>0.1.0</version>
-            </path>
-          </annotationProcessorPaths>
-        </configuration>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <compilerArgs>
-                <arg>-Xplugin:StreamFuse report=${fuse.report}</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <compilerArgs>
-                <arg>-Xplugin:StreamFuse optimize=${fuse.tests} report=${fuse.report}</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -10,30 +10,17 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
-  <dependencies>
-    <dependency>
-      <groupId>dev.streamfuse</groupId>
-      <artifactId>streamfuse</artifactId>
-      <version>0.1.0</version>
-      <scope>provided</scope>
-    </dependency>
-  </dependencies>
-
   <build>
     <plugins>
       <plugin>
+        <groupId>dev.streamfuse</groupId>
+        <artifactId>streamfuse-maven-plugin</artifactId>
+        <version>0.1.0</version>
+        <extensions>true</extensions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
-        <configuration>
-          <annotationProcessorPaths>
-            <path>
-              <groupId>dev.streamfuse</groupId>
-              <artifactId>streamfuse</artifactId>
-              <version>0.1.0</version>
-            </path>
-          </annotationProcessorPaths>
-          <compilerArgs><arg>-Xplugin:StreamFuse</arg></compilerArgs>
-        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -1,0 +1,2 @@
+/** Not module decoy {}. */
+module shop {}

@@ -1,0 +1,11 @@
+package shop;
+
+import dev.streamfuse.Optimize;
+import java.util.List;
+
+public final class Shop {
+  @Optimize
+  public static int letters(List<String> words) {
+    return words.stream().filter(word -> !word.isEmpty()).mapToInt(String::length).sum();
+  }
+}
