@@ -30,7 +30,6 @@ final class Outcomes {
   private final SourceFile file;
   private final Map<JCTree, Outcome> byCall = new LinkedHashMap<>();
 
-
   Outcomes(Messages messages, SourceFile file) {
     this.messages = messages;
     this.file = file;

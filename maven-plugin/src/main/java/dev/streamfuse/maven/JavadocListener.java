@@ -12,7 +12,9 @@ import org.apache.maven.project.MavenProject;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Lends {@code @Optimize} to maven-javadoc-plugin, which fails on an import that it cannot find. */
+/**
+ * Lends {@code @Optimize} to maven-javadoc-plugin, which fails on an import that it cannot find.
+ */
 public final class JavadocListener implements MojoExecutionListener {
   private static final Logger LOG = LoggerFactory.getLogger(JavadocListener.class);
   private static final String GROUP = "dev.streamfuse";

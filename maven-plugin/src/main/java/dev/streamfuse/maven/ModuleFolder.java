@@ -18,7 +18,8 @@ import org.apache.maven.project.MavenProject;
 record ModuleFolder(Path report, Path state) {
   static ModuleFolder of(MavenProject project) {
     Path target = Path.of(project.getBuild().getDirectory());
-    return new ModuleFolder(target.resolve("streamfuse"), target.resolve("maven-status/streamfuse"));
+    return new ModuleFolder(
+        target.resolve("streamfuse"), target.resolve("maven-status/streamfuse"));
   }
 
   /** Forgets what was compiled with other settings, or by another jar. */

@@ -80,10 +80,12 @@ final class PlexusCompilerHook {
     }
     command.arguments.addAll(arguments(configuration));
 
-    compilation.join(command, compilerId, executable(configuration), module(configuration, command));
+    compilation.join(
+        command, compilerId, executable(configuration), module(configuration, command));
 
     for (Map.Entry<String, List<String>> path : paths.entrySet()) {
-      if (!path.getValue().isEmpty() && Reflection.hasMethod(configuration, "set" + path.getKey())) {
+      if (!path.getValue().isEmpty()
+          && Reflection.hasMethod(configuration, "set" + path.getKey())) {
         Reflection.call(configuration, "set" + path.getKey(), path.getValue());
       }
     }
@@ -128,7 +130,9 @@ final class PlexusCompilerHook {
   private @Nullable String module(Object configuration, JavacCommand command)
       throws IOException, ReflectiveOperationException {
     List<Path> sources =
-        items(configuration, "getSourceFiles").stream().map(file -> ((File) file).toPath()).toList();
+        items(configuration, "getSourceFiles").stream()
+            .map(file -> ((File) file).toPath())
+            .toList();
     String declared = ModuleNames.declaredIn(sources);
     if (declared != null || !hasModules(configuration)) {
       return declared;

@@ -75,7 +75,9 @@ final class ToolCompilerHook {
             .toList());
   }
 
-  /** The dependencies are resolved in the session, and annotationProcessorPaths in a derived one. */
+  /**
+   * The dependencies are resolved in the session, and annotationProcessorPaths in a derived one.
+   */
   private Object withPathsOf(JavacCommand ours, Object session) {
     Reflection.Interceptor dependencies =
         (none, original) -> extended((Map<?, ?>) original.call(), ours);
