@@ -18,7 +18,7 @@
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
-  <!-- The jar joins the class path of Maven and of the measured program, so it bundles nothing. -->
+  <!-- The jar joins the class path of the project's Maven, so it bundles nothing. -->
   <dependencies>
     <dependency>
       <groupId>org.apache.maven</groupId>
@@ -39,9 +39,6 @@
               <mainClass>dev.streamfuse.trial.Main</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <Premain-Class>dev.streamfuse.trial.AllocationMeter</Premain-Class>
-            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

@@ -103,7 +103,9 @@ record Trial(
             + " Its output is in %s%n%n",
         request.rounds(), results.runs());
     List<Comparison.Finding> findings =
-        Comparison.measure(command, request.rounds(), plain, fused, checkout.trial()).findings();
+        Comparison.measure(
+                command, request.rounds(), plain, fused, MeterJar.writeIn(results.work()))
+            .findings();
     findings.forEach(finding -> System.out.println(finding.text()));
     if (!findings.stream().allMatch(Comparison.Finding::isGood)) {
       throw new GiveUp("the command failed, or behaved differently; see " + results.runs());
