@@ -19,6 +19,7 @@ import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.LoopLayout;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.eager.EagerLoop;
 import dev.streamfuse.core.function.InlineCallback;
 import dev.streamfuse.core.javac.Accessors;
 import dev.streamfuse.core.javac.JavacServices;
@@ -28,6 +29,7 @@ import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.core.method.InPlace;
 import dev.streamfuse.core.method.LoopMethod;
 import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.nested.StreamMapper;
 import dev.streamfuse.core.optional.OptionalStep;
 import dev.streamfuse.core.source.CollectionSource;
@@ -57,7 +59,10 @@ public class Emitter {
   public void replace(
       JCMethodInvocation original, Chain chain, Site site, Assumptions assumptions) {
     Emission emission = emission(original, chain, site, assumptions);
-    if (!site.acceptsMethods()) {
+    if (chain instanceof EagerLoop loop) {
+      call(original, loop, emission);
+      return;
+    } else if (!site.acceptsMethods()) {
       writeInInitializer(original, chain, emission);
       return;
     }
@@ -84,6 +89,14 @@ public class Emitter {
       List<CollectionSource> inner = mapper.all(CollectionSource.class);
       innermost = inner.isEmpty() ? innermost : inner;
     }
+    if (chain.has(Trait.CALLS_OBJECT_METHODS)
+        || chain.has(Trait.SORTS)
+        || chain.has(Trait.CALLS_UNKNOWN_CODE)) {
+      chain
+          .all(CollectionSource.class)
+          .forEach(source -> layouts.put(source.call().tree(), LoopLayout.ARRAY_LIST));
+      return layouts;
+    }
     int first = Math.max(0, innermost.size() - MOST_SPLIT_SOURCES);
     for (CollectionSource source : innermost.subList(first, innermost.size())) {
       layouts.put(source.call().tree(), LoopLayout.SPLIT);
@@ -105,13 +118,10 @@ public class Emitter {
    * class once, and a test of the loop covers it.
    */
   public void share(JCLambda lambda, CallReader reader) {
-    Emission emission =
-        new Emission(javac, reader.site().withoutThis(), Assumptions.NONE, rewrites, lambda.pos);
+    Emission emission = new Emission(javac, reader.site(), Assumptions.NONE, rewrites, lambda.pos);
     // The function's own method takes over whatever is declared in it.
     Symbol unnamed = new MethodSymbol(0, javac.names.empty, null, reader.site().enclosingClass());
-    Expr function =
-        InlineCallback.of(reader, lambda)
-            .forLibrary(new Code(emission, () -> unnamed), lambda.type);
+    Expr function = InlineCallback.of(reader, lambda).asObject(new Code(emission, () -> unnamed));
     emission.complete();
     javac.make.at(lambda.pos);
     emission.commit(lambda, function.build().setType(lambda.type));
@@ -131,7 +141,9 @@ public class Emitter {
 
     keepLambdas(code, chain);
     boolean outlivesValues =
-        !chain.all(OptionalStep.class).isEmpty() || !chain.all(ProducerCall.class).isEmpty();
+        emission.pastesLocals
+            || !chain.all(OptionalStep.class).isEmpty()
+            || !chain.all(ProducerCall.class).isEmpty();
     method.replace(
         original, outlivesValues, emission.isOnThis() || capturesThis(chain, emission.site));
   }
@@ -146,6 +158,16 @@ public class Emitter {
       captures |= Mobility.surelyUsesThis(callback.body());
     }
     return captures && site.hasThis();
+  }
+
+  private void call(JCMethodInvocation original, EagerLoop loop, Emission emission) {
+    if (Mobility.needsItsOwnStack(original.meth)) {
+      throw Refusal.outOfOrder();
+    }
+    Expr call = loop.emit(new Code(emission, emission.site::enclosingClass));
+    emission.complete();
+    javac.make.at(original.pos);
+    emission.commit(original, call.build());
   }
 
   private void writeInInitializer(JCMethodInvocation original, Chain chain, Emission emission) {

@@ -35,6 +35,12 @@ public final class Refusal extends RuntimeException {
             + " from a collection, an array or a range in this method.");
   }
 
+  public static Refusal unknownInnerSource() {
+    return new Refusal(
+        Reason.UNKNOWN_SOURCE,
+        "The stream inside the flatMap is made elsewhere, so the stages on it run as written; move them after the flatMap, or have its method return a collection.");
+  }
+
   public static Refusal needsMethod() {
     return new Refusal(
         Reason.UNSUPPORTED_CONTEXT,
@@ -51,5 +57,12 @@ public final class Refusal extends RuntimeException {
     return new Refusal(
         Reason.HANDED_ON,
         "The stream is handed on, so it stays a stream; end it in this class to get one loop.");
+  }
+
+  public static Refusal outOfOrder() {
+    return new Refusal(
+        Reason.ARGUMENT_ORDER,
+        "An argument must stay where it is written, and could not be evaluated there in its turn;"
+            + " compute it in a local variable before the pipeline.");
   }
 }

@@ -172,7 +172,9 @@ final class ClassFuser extends DefinitionScanner {
   public void visitForeachLoop(JCEnhancedForLoop tree) {
     Runnable children = () -> super.visitForeachLoop(tree);
     Call call =
-        taken.contains(TreeInfo.skipParens(tree.expr)) ? null : reader(false).call(tree.expr);
+        taken.contains(TreeInfo.skipParens(tree.expr))
+            ? null
+            : reader(false).withoutDefinitions().call(tree.expr);
     if (call != null && Boundaries.collectsToList(call)) {
       attempt(tree, call, (planner, unused) -> planner.loop(tree), children);
     } else {

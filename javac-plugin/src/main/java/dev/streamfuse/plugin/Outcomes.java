@@ -86,8 +86,9 @@ final class Outcomes {
 
   private static @Nullable Refusal leftover(Chain chain) {
     for (ForeignSource source : chain.all(ForeignSource.class)) {
-      if (source.leavesStages()) {
-        return Refusal.unknownSource();
+      Refusal why = source.whyStagesAreLeft();
+      if (why != null) {
+        return why;
       }
     }
     return null;

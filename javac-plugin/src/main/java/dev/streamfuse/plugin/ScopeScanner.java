@@ -17,6 +17,7 @@ import com.sun.tools.javac.tree.JCTree.JCReturn;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
 import com.sun.tools.javac.tree.JCTree.JCTry;
+import com.sun.tools.javac.tree.JCTree.JCTypeCast;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.tree.TreeInfo;
@@ -171,9 +172,10 @@ abstract class ScopeScanner extends TreeScanner {
     } else if (nearest != null && isSerialized) {
       return Mobility.surelyUsesThis(nearest.body) ? Site.Self.CAPTURED : Site.Self.OFF_LIMITS;
     }
-    boolean runsOnThis =
-        nearest != null ? Mobility.usesThis(nearest.body) : isInstanceMember(member);
-    return runsOnThis ? Site.Self.AT_HAND : Site.Self.UNUSED;
+    if (nearest == null || !Mobility.usesThis(nearest.body)) {
+      return nearest == null && isInstanceMember(member) ? Site.Self.AT_HAND : Site.Self.UNUSED;
+    }
+    return Mobility.surelyUsesThis(nearest.body) ? Site.Self.AT_HAND : Site.Self.OFF_LIMITS;
   }
 
   private static boolean isInstanceMember(@Nullable JCTree member) {
@@ -197,6 +199,9 @@ abstract class ScopeScanner extends TreeScanner {
   private boolean isInPipelineLambda() {
     JCTree inner = null;
     for (JCTree tree : path()) {
+      if (tree instanceof JCTypeCast) {
+        continue;
+      }
       if (inner instanceof JCLambda) {
         return tree instanceof JCMethodInvocation call
             && Api.declaring(TreeInfo.symbol(call.meth)) != Api.OTHER;

@@ -13,11 +13,13 @@ import dev.streamfuse.core.source.ConcatSource;
 import dev.streamfuse.core.source.ForeignSource;
 import dev.streamfuse.core.stream.Operation;
 import dev.streamfuse.core.stream.Pipeline;
+import dev.streamfuse.core.stream.Source;
 import dev.streamfuse.core.stream.StreamChain;
 import dev.streamfuse.core.stream.Terminal;
 import dev.streamfuse.strategies.effects.Effect;
 import dev.streamfuse.strategies.effects.Effects;
 import dev.streamfuse.strategies.effects.PipelineAnalysis;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Refuses the shapes for which no loop does what the library does, on every JDK. */
@@ -70,11 +72,11 @@ final class Exactness {
     boolean stops = stopsOutside || pipeline.hasOperation(Trait.STOPS_EARLY);
     if (pipeline.source() instanceof ConcatSource concat) {
       for (Pipeline half : concat.pipelines()) {
-        if (stops && runsAhead(chain, half)) {
+        if (stops && (runsAhead(chain, half) || returnsFirst(half, after(chain, pipeline, 0)))) {
           throw new Refusal(
               Reason.BUFFERED_CONCAT,
-              "Under a short circuit, concat computes ahead what a flatMap or a sort in its parts"
-                  + " yields; move that stage after the concat.");
+              "Under a short circuit, concat runs the stages of its parts ahead of those that follow;"
+                  + " move them after the concat.");
         }
         require(chain, half, stops);
       }
@@ -83,7 +85,11 @@ final class Exactness {
     for (Operation operation : pipeline.operations()) {
       if (operation instanceof FlatMapOp flatMap) {
         if (stops) {
-          requireLazy(chain, flatMap.mapper(), pushed);
+          requireLazy(
+              chain,
+              flatMap.mapper(),
+              pushed,
+              after(chain, pipeline, pipeline.operations().indexOf(flatMap) + 1));
         }
         for (Pipeline inner : flatMap.mapper().pipelines()) {
           require(chain, inner, stops);
@@ -93,7 +99,8 @@ final class Exactness {
     }
   }
 
-  private void requireLazy(StreamChain chain, StreamMapper mapper, boolean afterMapMulti) {
+  private void requireLazy(
+      StreamChain chain, StreamMapper mapper, boolean afterMapMulti, List<Stage> later) {
     if (afterMapMulti) {
       throw jdkDependent(
           "what a mapMulti pushes into a flatMap", "replace the mapMulti by a flatMap");
@@ -106,6 +113,11 @@ final class Exactness {
             "an inner stream with its own flatMap, mapMulti or callbacks after a sort",
             "chain the flatMaps one after the other");
       }
+      if (returnsFirst(inner, later)) {
+        throw jdkDependent(
+            "the stages of an inner stream whose source a later stage may change",
+            "move them after the flatMap");
+      }
     }
     if (opaque && !policy.trustsContracts()) {
       throw untrusted();
@@ -114,6 +126,36 @@ final class Exactness {
       throw jdkDependent(
           "an inner stream that is made elsewhere", "write the inner pipeline in the lambda");
     }
+  }
+
+  /** The stages that an element may meet after some of a pipeline's operations, and maybe more. */
+  private static List<Stage> after(StreamChain chain, Pipeline pipeline, int passed) {
+    List<Operation> operations = pipeline.operations();
+    List<Stage> later = new ArrayList<>(operations.subList(passed, operations.size()));
+    if (pipeline != chain.pipeline()) {
+      later.addAll(chain.pipeline().operations());
+    }
+    later.add(chain.terminal());
+    return later;
+  }
+
+  /**
+   * Whether it could be seen that a source's {@code tryAdvance} returns before the later stages
+   * run, as it does if the library has to buffer for stages in between. It has looked for changes
+   * by then.
+   */
+  private boolean returnsFirst(Pipeline pipeline, List<Stage> later) {
+    for (Pipeline path : ChoiceSource.paths(pipeline)) {
+      Source source = path.source();
+      boolean mayChange = source.has(Trait.TRUSTS_COLLECTION) && !analysis.isFixed(source);
+      if (!path.operations().isEmpty()
+          && !path.hasOperation(Trait.SORTS)
+          && (source.has(Trait.CALLS_UNKNOWN_CODE)
+              || (mayChange && analysis.running(later).has(Effect.WRITES)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether buffering all that one source element yields could be told from running lazily. */

@@ -170,6 +170,11 @@ public final class Planner {
           Reason.UNSUPPORTED_OPERATION,
           "Only mapMulti both filters and maps, and it needs release 16 and a stream of objects or of one"
               + " primitive; with those the stages would be one.");
+    } else if (merged.mayWait()) {
+      throw new Refusal(
+          Reason.UNSUPPORTED_CONTEXT,
+          "The merged stage would be a method of this class, and wait on another thread for its"
+              + " initializer; write one of the functions as a lambda.");
     }
     return plan(merged);
   }

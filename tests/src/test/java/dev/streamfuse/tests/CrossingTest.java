@@ -77,7 +77,6 @@ class CrossingTest {
         "Stream<String> s = words.stream(); Stream<String> same = s; return same.count();",
         "Stream<String> s = Stream.concat(words.stream(), Stream.of(\"z\")); words.add(\"late\"); return s.map(String::trim).toList();",
         "Stream<String> s = words.stream().map(String::trim); int n = 0; for (String w : s.toList()) n += w.length(); return n;",
-        "return Stream.concat(StreamSupport.stream(words.spliterator(), false), Stream.of(\"z\")).skip(1).findFirst();",
         "return List.of(EARLY, words.stream().filter(FILLED.negate().or(w -> w.length() == 3)).count());",
         "return \"a\\r\\n\\nb\\r\\rc\\n\".lines().toList();",
         "CharSequence text = new StringBuilder(\"ab\"); return text.codePoints().peek(c -> see(\"c\", c)).count();",
@@ -145,7 +144,6 @@ class CrossingTest {
         "new TreeSet<>(words).stream().filter(w -> see(\"a\", w) != null).peek(w -> see(\"b\", w))",
         "words.stream().map(w -> see(\"a\", w)).map(String::trim)",
         "words.stream().map(w -> (Object) w).filter(see(\"type\", String.class)::isInstance).map(String.class::cast)",
-        "Stream.of(List.<String>of(), words, new LinkedList<>(words)).flatMap(List::stream)",
         "words.stream().onClose(() -> see(\"closed\", 0)).filter(w -> !w.isEmpty()).map(w -> see(\"a\", w))",
         "words.stream().flatMap(w -> (w.isEmpty() ? List.<String>of() : words).stream().map(v -> see(w, v)))"
       })
@@ -155,6 +153,34 @@ class CrossingTest {
             + "try (Stream<String> s = made.get()) { return List.of(s.sorted().findFirst(), made.get().count(), made.get().iterator().next()); }";
 
     assertThat(outcomes(statements)).containsExactly("partial handed-on");
+  }
+
+  @Test
+  void aFlatMapThatIsHandedOnSkipsEmptyLists() {
+    String members =
+        """
+        static Stream<String> all(List<List<String>> lists) { return lists.stream().flatMap(List::stream); }
+        static Object run() { return all(List.of(List.of(), List.of("a"), new LinkedList<>(List.of("b")))).toArray().length; }""";
+
+    Build build = Differential.of("", members).assertAlike();
+
+    assertThat(build.outcomes()).contains("partial handed-on");
+  }
+
+  @Test
+  void theAdviceOnAnInnerStreamSpeaksOfTheFlatMap() {
+    String members =
+        """
+        static Stream<String> words(String line) { return Stream.of(line.split(" ")); }
+        static Object run() { return List.of("a b").stream().flatMap(s -> words(s).distinct()).toList(); }""";
+
+    List<ReportRecord> partial =
+        Differential.of("", members).assertAlike().report().stream()
+            .filter(record -> record.outcome().startsWith("partial"))
+            .toList();
+
+    assertThat(partial).hasSize(1);
+    assertThat(partial.get(0).detail()).contains("move them after the flatMap");
   }
 
   @Test

@@ -79,7 +79,7 @@ class DebuggingTest {
     StackTraceElement[] trace = thrown.getCause().getStackTrace();
     assertThat(trace[0].getLineNumber()).isEqualTo(7);
     assertThat(trace[0].getMethodName()).startsWith("lambda$total$");
-    assertThat(trace[1].toString()).endsWith("Subject.fused$total$0(Subject.java:3)");
+    assertThat(trace[1].toString()).endsWith("Subject.fused$0(Subject.java:3)");
     assertThat(trace[2].toString()).endsWith("Subject.total(Subject.java:11)");
   }
 

@@ -7,6 +7,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
+import com.sun.tools.javac.tree.JCTree.JCCase;
 import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
@@ -172,6 +173,17 @@ public final class StreamVariables {
     }
 
     @Override
+    public void visitCase(JCCase tree) {
+      // A later case has these in scope, without their values.
+      for (JCStatement statement : tree.stats) {
+        if (statement instanceof JCVariableDecl variable) {
+          blank.add(variable.sym);
+        }
+      }
+      super.visitCase(tree);
+    }
+
+    @Override
     public void visitVarDef(JCVariableDecl tree) {
       if (tree.init == null && (tree.sym.flags() & Flags.PARAMETER) == 0) {
         blank.add(tree.sym);
@@ -189,9 +201,11 @@ public final class StreamVariables {
         super.visitExec(tree);
         return;
       }
+      int before = candidate.assignments.size();
       arguments.forEach(this::scan);
       JCExpression value = ((JCAssign) tree.expr).rhs;
       if (candidate.use != null
+          || candidate.assignments.size() != before
           || candidate.repeater != repeater
           || candidate.guard != guard
           || Mobility.hasSerializableFunction(javac, value)) {

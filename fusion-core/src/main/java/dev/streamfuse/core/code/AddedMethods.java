@@ -37,13 +37,11 @@ public final class AddedMethods {
     nextNumber = rewrites.nextNumber(site.enclosingClass());
   }
 
-  /** A method for code of ours. Coverage tools skip it, as they do any synthetic method. */
+  /**
+   * A method for code of ours. Coverage tools skip it, as they do any synthetic method. Its
+   * caller's frame says where it belongs, so its name need not.
+   */
   public MethodSymbol forOwnCode() {
-    return numbered("fused$" + site.member() + "$");
-  }
-
-  /** A method behind a function object of ours. Its caller's frame tells where it belongs. */
-  public MethodSymbol forFunction() {
     return numbered("fused$");
   }
 

@@ -11,6 +11,8 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCTypeCast;
+import com.sun.tools.javac.tree.JCTree.JCUnary;
+import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Position;
 import dev.streamfuse.core.Limits;
@@ -178,8 +180,24 @@ public final class Code implements Statement {
     add(emission.position(), () -> shared.around(block));
   }
 
+  /** Whether this code stands in a function of ours, such as one that a stream pushes into. */
+  public boolean isInLambda() {
+    return lambdaDepth > 0;
+  }
+
   public void increment(Expr counter) {
-    assign(counter, counter.plus(1));
+    if (!(counter instanceof Var variable) || variable.home.lambdaDepth < lambdaDepth) {
+      assign(counter, counter.plus(1));
+      return;
+    }
+    // javac has an instruction for this form alone.
+    add(
+        emission.position(),
+        () -> {
+          JCUnary step = javac.make.Unary(Tag.POSTINC, counter.build());
+          step.operator = javac.operators().increment(counter.type());
+          return javac.make.Exec(step.setType(counter.type()));
+        });
   }
 
   /** Evaluates an expression for its effects. */
@@ -240,7 +258,9 @@ public final class Code implements Statement {
     Code second = nested(otherwise);
     add(
         positionOf(condition),
-        () -> javac.make.If(condition.build(), first.toBlock(), second.toBlock()));
+        () ->
+            javac.make.If(
+                condition.build(), first.toBlock(), second.isEmpty() ? null : second.toBlock()));
   }
 
   /** The value of one of two branches, which may have statements. */

@@ -60,6 +60,15 @@ public final class Emission {
   /** Whether some stage yields longs, and so may widen the index of a range. */
   public boolean yieldsLongs;
 
+  /** Whether variables of the user's have been pasted, which then outlive their lambda. */
+  public boolean pastesLocals;
+
+  /**
+   * While this is set, arguments are not checked. Each adds the condition under which the library
+   * would reject it, and the call is then left to the library.
+   */
+  public @Nullable List<Expr> rejectedByLibrary;
+
   int statements;
 
   /** The block whose trees are being built. */

@@ -7,6 +7,7 @@ import com.sun.tools.javac.tree.JCTree.JCBinary;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.util.Position;
+import dev.streamfuse.core.javac.CaseTest;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Nodes;
 import java.util.function.Supplier;
@@ -152,6 +153,11 @@ public class Expr implements Value {
   public final Expr not() {
     OperatorSymbol operator = javac.operators().not();
     return derived(type(), () -> Negation.of(javac, build(), operator));
+  }
+
+  /** This condition, marked as one that picks a case and is mostly true. */
+  public final Expr mostly(CaseTest.Cases cases) {
+    return derived(type(), () -> new CaseTest(build(), true, cases));
   }
 
   /** The conditional expression that this condition selects in. */

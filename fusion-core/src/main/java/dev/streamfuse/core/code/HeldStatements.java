@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
-import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.Syntax;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -49,26 +49,23 @@ public final class HeldStatements {
     List<JCStatement> written = new ArrayList<>(inPlace.keySet());
     written.sort(Comparator.comparingInt(statement -> statement.pos));
     Map<JCStatement, List<JCStatement>> built = new LinkedHashMap<>();
-    Map<VarSymbol, List<JCStatement>> lastUsers = new LinkedHashMap<>();
+    List<JCStatement> all = new ArrayList<>();
+    List<List<JCStatement>> homes = new ArrayList<>();
     for (JCStatement statement : written) {
       List<JCStatement> trees =
           new ArrayList<>(requireNonNull(inPlace.get(statement)).toStatements());
       built.put(statement, trees);
-      for (JCStatement tree : trees) {
-        if (tree instanceof JCVariableDecl declared
-            && !declared.sym.type.isPrimitive()
-            && declared.sym.getConstValue() == null) {
-          lastUsers.put(declared.sym, trees);
-        }
-        Syntax.forEach(tree, node -> lastUsers.replace(Syntax.local(node), trees));
-      }
+      all.addAll(trees);
+      homes.addAll(Collections.nCopies(trees.size(), trees));
     }
-    Syntax.forEach(call, node -> lastUsers.remove(Syntax.local(node)));
-    Exprs make = new Exprs(javac);
-    lastUsers.forEach(
-        (variable, trees) -> {
+    Map<VarSymbol, Integer> lastUses = Releases.lastUses(all, List.of());
+    Syntax.forEach(call, node -> lastUses.remove(Syntax.local(node)));
+    Releases releases = new Releases(new Exprs(javac), javac);
+    lastUses.forEach(
+        (variable, index) -> {
+          List<JCStatement> trees = homes.get(index);
           javac.make.at(trees.get(trees.size() - 1).pos);
-          trees.add(javac.make.Exec(make.clear(variable).build()));
+          releases.clear(variable, trees);
         });
     return built;
   }

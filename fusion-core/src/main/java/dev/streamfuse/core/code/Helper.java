@@ -4,18 +4,20 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Position;
 import dev.streamfuse.core.javac.JavacServices;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A small method that the loops of one class share, added when first called. */
 public final class Helper {
-  /** Writes the body, and gives the result. */
+  /** Writes the body, and gives the result if there is one. */
   public interface Body {
-    Expr write(Code code, List<Expr> parameters);
+    @Nullable Expr write(Code code, List<Expr> parameters);
   }
 
   /** A parameter, whose type is a primitive or a class of the JDK. */
@@ -62,15 +64,18 @@ public final class Helper {
       symbols.add(parameter.symbol);
     }
     // It is shared, so no one line of the user's is the right one for a stack trace.
-    List<Expr> result = new ArrayList<>();
+    List<Type> result = new ArrayList<>();
     emission.at(
         Position.NOPOS,
         () -> {
-          result.add(body.write(code, parameters));
-          code.returns(result.get(0));
+          Expr value = body.write(code, parameters);
+          result.add(value == null ? javac.syms.voidType : value.type());
+          if (value != null) {
+            code.returns(value);
+          }
         });
     javac.make.at(Position.NOPOS);
     return emission.methods.define(
-        symbol, symbols, result.get(0).type(), code.toBlock(), emission.isOnThis());
+        symbol, symbols, result.get(0), code.toBlock(), emission.isOnThis());
   }
 }

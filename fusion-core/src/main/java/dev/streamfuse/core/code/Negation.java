@@ -6,8 +6,10 @@ import com.sun.tools.javac.tree.JCTree.JCBinary;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCUnary;
 import com.sun.tools.javac.tree.JCTree.Tag;
+import dev.streamfuse.core.javac.CaseTest;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
+import org.jspecify.annotations.Nullable;
 
 /** Negates a condition the way a programmer would, for the sake of the dump. */
 final class Negation {
@@ -19,8 +21,12 @@ final class Negation {
         && unary.arg.type.isPrimitive()) {
       return unary.arg;
     }
-    if (condition instanceof JCBinary test && isExactEquality(test)) {
-      Tag opposite = test.hasTag(Tag.EQ) ? Tag.NE : Tag.EQ;
+    if (condition instanceof CaseTest test) {
+      return new CaseTest(of(javac, test.expr, not), !test.commonValue(), test.cases());
+    }
+    Tag opposite = condition instanceof JCBinary test ? opposite(test) : null;
+    if (opposite != null) {
+      JCBinary test = (JCBinary) condition;
       JCBinary tree = javac.make.Binary(opposite, test.lhs, test.rhs);
       tree.operator = javac.operators().binary(opposite, test.lhs.type, test.rhs.type);
       return tree.setType(javac.syms.booleanType);
@@ -30,9 +36,18 @@ final class Negation {
     return negated.setType(javac.syms.booleanType);
   }
 
-  private static boolean isExactEquality(JCBinary test) {
-    return (test.hasTag(Tag.EQ) || test.hasTag(Tag.NE))
-        && (Syntax.isNull(test.rhs)
-            || (test.lhs.type.hasTag(TypeTag.INT) && test.rhs.type.hasTag(TypeTag.INT)));
+  /** Null unless it compares ints or tests for null. */
+  private static @Nullable Tag opposite(JCBinary test) {
+    if (!Syntax.isNull(test.rhs)
+        && !(test.lhs.type.hasTag(TypeTag.INT) && test.rhs.type.hasTag(TypeTag.INT))) {
+      return null;
+    }
+    return switch (test.getTag()) {
+      case EQ -> Tag.NE;
+      case NE -> Tag.EQ;
+      case GE -> Tag.LT;
+      case GT -> Tag.LE;
+      default -> null;
+    };
   }
 }

@@ -35,13 +35,16 @@ public final class NullChecks {
 
   /** The value, as an Object. */
   public static Expr require(Code code, Expr value) {
-    return code.emission.site.acceptsMethods()
-        ? PLAIN.call(code, value)
-        : code.make.callStatic(Objects.class, "requireNonNull", value);
+    return code.emission.site.acceptsMethods() ? PLAIN.call(code, value) : ofReceiver(code, value);
   }
 
   public static Expr require(Code code, Expr value, String message) {
     return WORDED.call(code, value, code.make.of(message));
+  }
+
+  /** The test that javac itself writes for the receiver of a method reference. */
+  public static Expr ofReceiver(Code code, Expr value) {
+    return code.make.callStatic(Objects.class, "requireNonNull", value);
   }
 
   public static boolean isOne(Symbol method) {

@@ -22,10 +22,10 @@ public final class Push {
     this.isOwnFlag = isOwnFlag;
   }
 
-  /** Calls a method such as {@code forEachRemaining}, whose action no stage can stop. */
+  /** Makes a call such as {@code forEachRemaining} with the action, which no stage can stop. */
   public static void all(
-      Code code, Expr source, String method, Type element, BiConsumer<Code, Expr> body) {
-    code.pushing(push -> push.run(source.call(method, Lambdas.consumer(push, element, body))));
+      Code code, Type element, BiConsumer<Code, Expr> call, BiConsumer<Code, Expr> body) {
+    code.pushing(push -> call.accept(push, Lambdas.consumer(push, element, body)));
   }
 
   /** A push that goes on until it is stopped, and does not start unless the condition holds. */
@@ -57,7 +57,12 @@ public final class Push {
     LambdaExits exits = new LambdaExits(code.section(), stopped);
     code.pushing(
         push -> {
-          Expr action = push.let("action", Lambdas.consumer(push, element, exits, body));
+          BiConsumer<Code, Expr> guarded =
+              (inside, item) -> {
+                exits.startAt(inside.section());
+                body.accept(inside, item);
+              };
+          Expr action = push.let("action", Lambdas.consumer(push, element, exits, guarded));
           Expr source = spliterator.apply(push, action).keep(push, "spliterator");
           push.loop(stopped.not().and(source.call("tryAdvance", action)), each -> {});
         });

@@ -18,6 +18,7 @@ import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCIf;
 import com.sun.tools.javac.tree.JCTree.JCLiteral;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.JCTree.JCParens;
 import com.sun.tools.javac.tree.JCTree.JCReturn;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
@@ -72,6 +73,51 @@ public final class Temporaries {
     for (JCBlock block : temporaries.blocks) {
       temporaries.dropIn(block);
     }
+    temporaries.returnDirectly(body);
+  }
+
+  /** Turns {@code if (c) x = a; else x = b; return x;} into two returns. */
+  private void returnDirectly(JCBlock body) {
+    List<JCStatement> statements = new ArrayList<>(body.stats);
+    int last = statements.size() - 1;
+    VarSymbol result =
+        last > 0 && statements.get(last) instanceof JCReturn exit && exit.expr != null
+            ? Syntax.local(exit.expr)
+            : null;
+    if (result == null || !(statements.get(last - 1) instanceof JCIf choice)) {
+      return;
+    }
+    JCAssign one = lastAssignment(choice.thenpart, result);
+    JCAssign other = lastAssignment(choice.elsepart, result);
+    // Its only other mentions are the targets of those two assignments.
+    if (one != null && other != null && readsOf(result).size() == 3) {
+      statements.remove(last);
+      statements.removeIf(
+          statement ->
+              statement instanceof JCVariableDecl variable
+                  && variable.sym == result
+                  && variable.init == null);
+      returnAtEnd((JCBlock) choice.thenpart, one);
+      returnAtEnd((JCBlock) choice.elsepart, other);
+      body.stats = Nodes.list(statements);
+    }
+  }
+
+  private static @Nullable JCAssign lastAssignment(
+      @Nullable JCStatement branch, VarSymbol variable) {
+    return branch instanceof JCBlock block
+            && block.stats.last() instanceof JCExpressionStatement effect
+            && effect.expr instanceof JCAssign assign
+            && Syntax.local(assign.lhs) == variable
+        ? assign
+        : null;
+  }
+
+  private void returnAtEnd(JCBlock block, JCAssign assignment) {
+    List<JCStatement> statements = new ArrayList<>(block.stats);
+    statements.set(statements.size() - 1, javac.make.at(assignment.pos).Return(assignment.rhs));
+    block.stats = Nodes.list(statements);
+    dropIn(block);
   }
 
   private void note(JCTree tree) {
@@ -95,7 +141,7 @@ public final class Temporaries {
       }
       while (!kept.isEmpty()
           && kept.get(kept.size() - 1) instanceof JCVariableDecl before
-          && isTemporary(before)
+          && (isTemporary(before) || isOnlyStored(before, statement))
           && movesInto(before, statement)) {
         kept.remove(kept.size() - 1);
       }
@@ -106,14 +152,29 @@ public final class Temporaries {
 
   /** A variable that a debugger shows stays. So does one whose declaration converts its value. */
   private boolean isTemporary(JCVariableDecl variable) {
-    if ((variable.sym.flags() & Flags.SYNTHETIC) == 0
-        || variable.init == null
-        || assigned.contains(variable.sym)) {
+    if (!namesOneValue(variable)) {
       return false;
     }
     Type declared = Syntax.declaredType(javac, variable.init);
     return javac.same(variable.sym.type, variable.init.type)
         && (declared == null || javac.same(variable.sym.type, declared));
+  }
+
+  private boolean namesOneValue(JCVariableDecl variable) {
+    return (variable.sym.flags() & Flags.SYNTHETIC) != 0
+        && variable.init != null
+        && !assigned.contains(variable.sym);
+  }
+
+  /**
+   * Whether the statement copies the variable to one of its type, which converts the value alike.
+   */
+  private boolean isOnlyStored(JCVariableDecl variable, JCStatement statement) {
+    return namesOneValue(variable)
+        && statement instanceof JCExpressionStatement effect
+        && effect.expr instanceof JCAssign assign
+        && Syntax.local(assign.rhs) == variable.sym
+        && javac.same(assign.lhs.type, variable.sym.type);
   }
 
   private boolean forwardsCopy(JCVariableDecl copy) {
@@ -143,6 +204,8 @@ public final class Temporaries {
         || first == null
         || reach(first, uses.get(0)) != Reach.VARIABLE
         || !javac.same(uses.get(0).type, variable.sym.type)
+        // From such a type javac takes its cue to cast the object of a call.
+        || javac.types.skipTypeVars(uses.get(0).type, false).isCompound()
         || Syntax.contains(variable.init, Temporaries::needsStatement)) {
       return false;
     }
@@ -160,9 +223,10 @@ public final class Temporaries {
     return true;
   }
 
-  /** Such code may change a variable that is read before it, or needs an empty operand stack. */
+  /** Such code may change a variable that is read before it, or is best run on an empty stack. */
   private static boolean needsStatement(JCTree tree) {
     return Syntax.assignmentTarget(tree) != null
+        || tree instanceof JCConditional
         || tree instanceof JCSwitchExpression
         || tree instanceof JCBindingPattern;
   }
@@ -183,6 +247,8 @@ public final class Temporaries {
   private static Reach reach(JCExpression tree, JCIdent use) {
     if (tree == use) {
       return Reach.VARIABLE;
+    } else if (tree instanceof JCParens parens) {
+      return reach(parens.expr, use);
     } else if (tree instanceof JCLiteral || Syntax.local(tree) != null) {
       return Reach.END;
     } else if (tree instanceof JCTypeCast cast) {

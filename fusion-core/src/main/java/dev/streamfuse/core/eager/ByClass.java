@@ -2,13 +2,14 @@ package dev.streamfuse.core.eager;
 
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.javac.CaseTest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Picks the loop for the class of a collection, or else makes the call as it was written. */
 final class ByClass {
-  private record Choice(Expr test, Consumer<Code> loop) {}
+  private record Choice(String name, Expr test, Consumer<Code> loop) {}
 
   private final List<Choice> choices = new ArrayList<>();
 
@@ -22,8 +23,9 @@ final class ByClass {
     return matches;
   }
 
-  void when(Expr test, Consumer<Code> loop) {
-    choices.add(new Choice(test, loop));
+  /** The first choice counts as the common one. */
+  void when(String name, Expr test, Consumer<Code> loop) {
+    choices.add(new Choice(name, test, loop));
   }
 
   void write(Code code, Consumer<Code> asWritten) {
@@ -35,7 +37,11 @@ final class ByClass {
       asWritten.accept(code);
     } else {
       Choice choice = choices.get(next);
-      code.ifElse(choice.test(), choice.loop(), other -> write(other, next + 1, asWritten));
+      List<String> others = new ArrayList<>();
+      choices.subList(next + 1, choices.size()).forEach(later -> others.add(later.name()));
+      others.add("other classes");
+      Expr test = choice.test().mostly(new CaseTest.Cases(next == 0 ? choice.name() : "", others));
+      code.ifElse(test, choice.loop(), other -> write(other, next + 1, asWritten));
     }
   }
 }

@@ -2,22 +2,15 @@ package dev.streamfuse.core.eager;
 
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.call.Chain;
-import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
-import dev.streamfuse.core.function.Callbacks;
-import dev.streamfuse.core.function.ObjectCallback;
-import dev.streamfuse.core.model.Argument;
-import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.source.KnownCollections;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * {@code removeIf}, as a loop of its own for an ArrayList, a HashSet and the views of a HashMap.
@@ -29,70 +22,64 @@ import java.util.List;
  * list.subList(kept, size).clear();
  * }</pre>
  */
-final class RemoveIf extends Stage implements Chain {
-  private final Operand items;
-  private final ObjectCallback test;
+final class RemoveIf extends EagerLoop {
   private final boolean mayBeList;
   private final boolean mayBeHashed;
 
   RemoveIf(Call call, JCExpression receiver) {
-    super(call);
-    items =
-        call.reader()
-            .receiver(receiver, call.javac().type(Collection.class), "items", Operand.Check.NONE);
-    test = Callbacks.object(call, 0, Operand.Check.NONE);
+    super(call, receiver, Collection.class, Predicate.class);
     mayBeList = EagerCalls.mayBe(call, receiver, ArrayList.class);
     mayBeHashed = EagerCalls.mayBe(call, receiver, HashSet.class);
   }
 
   @Override
-  protected List<Argument> arguments() {
-    return List.of(items, test);
+  String variant() {
+    return !mayBeHashed ? "InList" : mayBeList ? "InAny" : "InSet";
   }
 
   @Override
-  public Value emit(Code code) {
-    prepare(code);
-    Expr given = items.expr(code);
+  Expr write(Code code, Expr given, Expr test) {
     Var removed = code.var("removed", code.make.of(false));
     ByClass loops = new ByClass();
     if (mayBeList) {
       loops.when(
+          "an ArrayList",
           ByClass.isExactly(code, given, ArrayList.class),
-          list -> fromList(list, list.let("list", given.as(ArrayList.class)), removed));
+          list -> fromList(list, list.let("list", given.as(ArrayList.class)), test, removed));
     }
     if (mayBeHashed) {
       loops.when(
+          "a HashSet or a view of a HashMap",
           KnownCollections.removesThroughIterator(code, given),
-          hashed -> throughIterator(hashed, given, removed));
+          hashed -> throughIterator(hashed, given, test, removed));
     }
-    loops.write(code, other -> other.assign(removed, given.call("removeIf", test.object(other))));
+    loops.write(code, other -> other.assign(removed, given.call("removeIf", test)));
     return removed;
   }
 
-  private void throughIterator(Code code, Expr collection, Var removed) {
+  private static void throughIterator(Code code, Expr collection, Expr test, Var removed) {
     Expr iterator = code.let("iterator", collection.call("iterator"));
     code.loop(
         iterator.call("hasNext"),
         each ->
             each.ifThen(
-                test.test(each, iterator.call("next")),
+                test.call("test", iterator.call("next")),
                 then -> {
                   then.run(iterator.call("remove"));
                   then.assign(removed, then.make.of(true));
                 }));
   }
 
-  private void fromList(Code code, Expr list, Var removed) {
+  private static void fromList(Code code, Expr list, Expr test, Var removed) {
     Expr size = code.let("size", list.call("size"));
-    Expr witness = code.let("witness", list.call("iterator"));
+    Expr changeCheck = code.let("changeCheck", list.call("iterator"));
     Var doomed = code.var("doomed", code.javac.type(BitSet.class));
     Var index = code.var("i", code.make.of(0));
     code.loop(
         index.lt(size).and(list.call("size").eq(size)),
         each -> {
           each.ifThen(
-              test.test(each, list.call("get", index)),
+              test.call("test", list.call("get", index)),
               then -> {
                 then.ifThen(
                     doomed.isNull(),
@@ -101,7 +88,7 @@ final class RemoveIf extends Stage implements Chain {
               });
           each.increment(index);
         });
-    code.ifThen(size.gt(0), then -> then.run(witness.call("next")));
+    code.ifThen(size.gt(0), then -> then.run(changeCheck.call("next")));
     code.ifThen(
         doomed.isNotNull(),
         some -> {

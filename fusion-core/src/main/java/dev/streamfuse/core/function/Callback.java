@@ -1,13 +1,14 @@
 package dev.streamfuse.core.function;
 
 import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.code.Lambdas;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.model.Argument;
+import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.Part;
+import dev.streamfuse.core.user.UserCode;
 import org.jspecify.annotations.Nullable;
 
 /** A function argument, whether it is inlined or called as an object. */
@@ -44,18 +45,25 @@ public interface Callback extends Argument {
     code.run(call(code, arguments).get(code));
   }
 
+  /**
+   * The expression as it was written, with the values of its operands. A method reference stays
+   * one: unlike a method of ours, it does not wait for this class's initializer on another thread.
+   */
   @Override
   default Expr forLibrary(Code code, Type parameter) {
-    return Lambdas.function(
-        code,
-        parameter,
-        (inside, given) -> {
-          Value[] arguments = given.toArray(new Value[0]);
-          if (!resultType().hasTag(TypeTag.VOID)) {
-            return call(inside, arguments);
-          }
-          run(inside, arguments);
-          return null;
-        });
+    UserCode copy = new UserCode(code);
+    standIn(code, copy);
+    return copy.expression(tree());
+  }
+
+  /** Tells a copy of the expression what to read in place of the parts that must not be copied. */
+  default void standIn(Code code, UserCode copy) {
+    for (Part part : parts()) {
+      if (part instanceof Operand operand) {
+        copy.substitute(operand.tree(), operand.expr(code));
+      } else if (part instanceof Callback callback) {
+        callback.standIn(code, copy);
+      }
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.streamfuse.core.function;
 
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCConditional;
@@ -16,9 +17,14 @@ import dev.streamfuse.core.Limits;
 import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Lambdas;
+import dev.streamfuse.core.code.NullChecks;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.javac.CodeSize;
 import dev.streamfuse.core.javac.JavacServices;
+import dev.streamfuse.core.javac.Mobility;
+import dev.streamfuse.core.javac.Site;
+import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.user.Parameter;
@@ -92,9 +98,9 @@ public final class InlineCallback implements Callback {
     return isInLambda;
   }
 
-  /** Whether it is small enough to be cut up. */
+  /** Whether it may be cut up. A piece of dead code would get a method, and be linked. */
   public boolean canBePasted() {
-    return CodeSize.of(body) <= Limits.PASTED_LAMBDA_BYTES;
+    return CodeSize.of(body) <= Limits.PASTED_LAMBDA_BYTES && !Mobility.mayHaveDeadCode(body);
   }
 
   /** Every expression that may give the result, or null if they cannot be told apart. */
@@ -183,6 +189,48 @@ public final class InlineCallback implements Callback {
     } else {
       eachReturn(code, splicer, (at, value) -> {});
     }
+  }
+
+  /** Whether javac would have made a method of this class for it. */
+  public boolean needsHost(Site site) {
+    return !(tree instanceof JCMemberReference reference)
+        || Syntax.becomesLambda(javac, site.enclosingClass(), reference);
+  }
+
+  @Override
+  public Expr forLibrary(Code code, Type parameter) {
+    return needsHost(code.emission.site)
+        ? asObject(code)
+        : Callback.super.forLibrary(code, parameter);
+  }
+
+  @Override
+  public void standIn(Code code, UserCode copy) {
+    if (needsHost(code.emission.site)) {
+      copy.substitute(tree, asObject(code));
+    } else {
+      Callback.super.standIn(code, copy);
+    }
+  }
+
+  /**
+   * A function object that calls the lambda's method, and captures {@code this} only if that does.
+   */
+  public Expr asObject(Code code) {
+    if (receiver != null) {
+      code.run(NullChecks.ofReceiver(code, receiver.operand().expr(code)));
+    }
+    return Lambdas.lasting(
+        code,
+        tree.type,
+        (inside, given) -> {
+          Value[] arguments = given.toArray(new Value[0]);
+          if (!resultType.hasTag(TypeTag.VOID)) {
+            return call(inside, arguments);
+          }
+          run(inside, arguments);
+          return null;
+        });
   }
 
   /** Makes sure that the class has the lambda's code, even if the loop never needs it. */

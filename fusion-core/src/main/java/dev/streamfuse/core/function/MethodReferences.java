@@ -84,7 +84,7 @@ final class MethodReferences {
       arguments = arguments.tail;
     } else if (reference.kind == ReferenceKind.BOUND && !Syntax.isSelf(qualifier)) {
       Type type = qualifier.type.baseType();
-      Operand operand = reader.operand(qualifier, type, "receiver", Operand.Check.NOT_NULL);
+      Operand operand = reader.operand(qualifier, type, "receiver", Operand.Check.BOUND);
       receiver = new InlineCallback.Receiver(operand, placeholder(type));
       qualifier = make.Ident(receiver.placeholder());
     }

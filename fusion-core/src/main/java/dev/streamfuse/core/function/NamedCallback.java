@@ -11,6 +11,7 @@ import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Part;
+import dev.streamfuse.core.user.UserCode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -102,6 +103,13 @@ final class NamedCallback implements Callback {
   public void run(Code code, Value... arguments) {
     requireSet(code);
     function.run(code, arguments);
+  }
+
+  @Override
+  public void standIn(Code code, UserCode copy) {
+    if (constant != null) {
+      copy.substitute(name, constant.expr(code));
+    }
   }
 
   private void requireSet(Code code) {

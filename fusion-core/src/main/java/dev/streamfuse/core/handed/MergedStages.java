@@ -12,6 +12,10 @@ import dev.streamfuse.core.code.Lambdas;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.function.InlineCallback;
+import dev.streamfuse.core.javac.Initializers;
+import dev.streamfuse.core.javac.Mobility;
+import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.core.recognize.ForeignTails;
 import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Exit;
@@ -60,6 +64,20 @@ public record MergedStages(Pipeline pipeline) implements Chain {
     return pipeline.operations().get(pipeline.operations().size() - 1).call().resultShape();
   }
 
+  /**
+   * Whether its function could make another thread wait for this class's initializer, as no stage
+   * did.
+   */
+  public boolean mayWait() {
+    Site site = pipeline.source().call().reader().site();
+    for (InlineCallback callback : all(InlineCallback.class)) {
+      if (callback.needsHost(site) || Mobility.usesThis(callback.tree())) {
+        return false;
+      }
+    }
+    return Initializers.mayPublishEarly(pipeline.source().call().javac(), site.enclosingClass());
+  }
+
   /** The stream method that does it all, or null if the release has none. */
   public @Nullable String method() {
     if (!has("map")) {
@@ -93,8 +111,8 @@ public record MergedStages(Pipeline pipeline) implements Chain {
     Expr merged =
         stream.call(
             method,
-            Lambdas.function(code, function, (inside, given) -> body(inside, method, given)));
-    return requireNonNull(opened.needsLibrary()).choose(opened.onLibrary(code), merged);
+            Lambdas.lasting(code, function, (inside, given) -> body(inside, method, given)));
+    return requireNonNull(opened.mustUseLibrary(code)).choose(opened.onLibrary(code), merged);
   }
 
   private @Nullable Value body(Code code, String method, List<Expr> given) {

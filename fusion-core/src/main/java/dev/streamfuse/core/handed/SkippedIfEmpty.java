@@ -27,7 +27,7 @@ public record SkippedIfEmpty(CollectionSource source, List<Operation> operations
         Pipelines.known(last.reader().withoutVariables().keepingFunctions(), last.tree());
     if (pipeline == null
         || !(pipeline.source() instanceof CollectionSource source)
-        || !source.mayBeKnown()
+        || !source.mayShowEmptiness()
         || source.call().receiver() == null) {
       return null;
     }

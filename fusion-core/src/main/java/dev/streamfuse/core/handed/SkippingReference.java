@@ -12,6 +12,7 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Lambdas;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.javac.Initializers;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Operand;
@@ -41,6 +42,7 @@ public final class SkippingReference extends Stage implements Chain {
 
   public static boolean fits(Call call) {
     return call.is(Stream.class, "flatMap/1")
+        && !Initializers.mayPublishEarly(call.javac(), call.reader().site().enclosingClass())
         && call.receiver() != null
         && Syntax.isStream(call.receiver().type)
         && call.argument(0) instanceof JCMemberReference reference
@@ -65,9 +67,9 @@ public final class SkippingReference extends Stage implements Chain {
   public Value emit(Code code) {
     prepare(code);
     Expr mapper =
-        Lambdas.function(
+        Lambdas.lasting(
             code,
-            Function.class,
+            code.javac.type(Function.class),
             (inside, given) -> {
               Expr items = inside.let("items", given.get(0).to(collection));
               Expr whole = items.as(Collection.class).call("stream");

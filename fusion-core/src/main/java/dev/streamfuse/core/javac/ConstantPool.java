@@ -9,18 +9,20 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import dev.streamfuse.core.Limits;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Keeps the classes of a file clear of the JVM's limit on constants. */
 public final class ConstantPool {
-  /** A name, a descriptor, their pair and the reference. */
-  private static final int PER_METHOD = 4;
+  /** A name, its pair with a descriptor, and the reference. */
+  private static final int PER_METHOD = 3;
 
-  /**
-   * A call site and a method handle. The descriptors are mostly shared, and counted with the
-   * method.
-   */
+  /** The descriptor, and that of a call site that makes a function of the method, with its pair. */
+  private static final int PER_NEW_DESCRIPTOR = 3;
+
+  /** A call site and a method handle. */
   private static final int PER_OWN_FUNCTION = 2;
 
   /** What the first loops of a class may add, with helpers and the JDK methods that they call. */
@@ -28,6 +30,7 @@ public final class ConstantPool {
 
   private final JavacServices javac;
   private final Map<ClassSymbol, Integer> estimates = new HashMap<>();
+  private final Map<ClassSymbol, Set<String>> descriptors = new HashMap<>();
 
   ConstantPool(JavacServices javac) {
     this.javac = javac;
@@ -41,14 +44,22 @@ public final class ConstantPool {
             - constantsOfFunctions(type, removed, rewrites)
                 * (ConstantCount.PER_LAMBDA - 1)
                 / ConstantCount.PER_LAMBDA;
+    Set<String> known = descriptors.computeIfAbsent(type, unused -> new HashSet<>());
+    Set<String> fresh = new HashSet<>();
     for (JCTree tree : added) {
-      after += tree instanceof JCMethodDecl ? PER_METHOD : 0;
+      if (tree instanceof JCMethodDecl method) {
+        String descriptor = javac.types.erasure(method.sym.type).toString();
+        after +=
+            PER_METHOD
+                + (!known.contains(descriptor) && fresh.add(descriptor) ? PER_NEW_DESCRIPTOR : 0);
+      }
       after += constantsOfFunctions(type, tree, rewrites);
     }
     if (Math.max(before, after) > Limits.CLASS_CONSTANTS) {
       throw Limits.tooLarge("The class is close to the JVM's limit of 65,535 constants");
     }
     estimates.put(type, after);
+    known.addAll(fresh);
   }
 
   private int asWritten(ClassSymbol type) {

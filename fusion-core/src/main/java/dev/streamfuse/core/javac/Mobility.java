@@ -25,6 +25,7 @@ import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
 import com.sun.tools.javac.tree.JCTree.JCSynchronized;
 import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.JCTree.JCYield;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
@@ -102,9 +103,17 @@ public final class Mobility extends TreeScanner {
     return search.found;
   }
 
-  /** Whether a lambda with this body captures {@code this}, even if javac drops its dead code. */
+  /** Whether a lambda with this body captures {@code this}, whatever javac folds or drops. */
   public static boolean surelyUsesThis(JCTree body) {
-    return usesThis(body) && !Syntax.contains(body, Mobility::hasConstantCondition);
+    return usesThis(body)
+        && !mayHaveDeadCode(body)
+        && Syntax.contains(
+            body, tree -> needsThis(tree) && tree.type != null && tree.type.constValue() == null);
+  }
+
+  /** Whether javac may drop a part of the code, or take a variable in it for assigned. */
+  public static boolean mayHaveDeadCode(JCTree code) {
+    return Syntax.contains(code, Mobility::hasConstantCondition);
   }
 
   /** Whether this very node uses the instance, by name or implicitly. */
@@ -173,7 +182,9 @@ public final class Mobility extends TreeScanner {
     } else if (tree instanceof JCAssert assertion) {
       return isConstant(assertion.cond);
     }
-    return tree instanceof JCIf branch && isConstant(branch.cond);
+    return tree instanceof JCIf branch
+        ? isConstant(branch.cond)
+        : tree instanceof JCYield result && isConstant(result.value);
   }
 
   private static boolean isConstant(JCExpression condition) {

@@ -53,6 +53,18 @@ public final class OperatorTable {
     return known != null ? known : resolve(key, make.Unary(Tag.NOT, sample(TypeTag.BOOLEAN)));
   }
 
+  public OperatorSymbol increment(Type counter) {
+    List<Object> key = List.of(Tag.POSTINC, counter.getTag());
+    OperatorSymbol known = found.get(key);
+    if (known != null) {
+      return known;
+    }
+    JCExpression array =
+        make.NewArray(make.Type(counter), Nodes.list(List.of(sample(TypeTag.INT))), null);
+    return resolve(
+        key, make.Unary(Tag.POSTINC, make.Indexed(make.Parens(array), sample(TypeTag.INT))));
+  }
+
   private OperatorSymbol resolve(List<Object> key, JCOperatorExpression sample) {
     attr.attribExpr(sample, env, Type.noType);
     found.put(key, sample.operator);

@@ -30,6 +30,7 @@ public final class Rewrites {
   private final Map<ClassSymbol, Map<Name, JCMethodDecl>> methods = new LinkedHashMap<>();
 
   private final Map<ClassSymbol, Integer> numbers = new HashMap<>();
+  private final Map<List<Object>, Integer> uses = new HashMap<>();
   private final Set<JCMethodDecl> leftAlone = new HashSet<>();
 
   /**
@@ -66,6 +67,14 @@ public final class Rewrites {
   /** The first number that no method added to the class has in its name. */
   public int nextNumber(ClassSymbol type) {
     return numbers.getOrDefault(type, 0);
+  }
+
+  /** How often this was asked before, for the class and the name. */
+  public int countUse(ClassSymbol type, String name) {
+    List<Object> key = List.of(type, name);
+    int before = uses.getOrDefault(key, 0);
+    uses.put(key, before + 1);
+    return before;
   }
 
   public void numberedUpTo(ClassSymbol type, int next) {

@@ -37,27 +37,14 @@ public record Site(
     /** It runs in a static method, or in a lambda that javac makes into one. */
     UNUSED,
     /**
-     * It stands before a constructor's call of super, or in a serializable lambda whose serialized
-     * form says that it does not capture {@code this}.
+     * It stands before a constructor's call of super, or in a lambda whose capture of {@code this}
+     * must stay javac's decision.
      */
     OFF_LIMITS
   }
 
   public boolean hasThis() {
     return self == Self.AT_HAND || self == Self.CAPTURED;
-  }
-
-  /** The same place, for code that must not capture {@code this} unless it uses it. */
-  public Site withoutThis() {
-    return new Site(
-        enclosingClass,
-        member,
-        isStrict,
-        Self.UNUSED,
-        enclosingCode,
-        acceptsLoops,
-        isInSwitchExpression,
-        resultIsUnboxed);
   }
 
   /** Reflection rejects an annotation type that has a method beyond its elements. */

@@ -83,6 +83,9 @@ public final class Syntax {
    */
   public static @Nullable Type declaredType(JavacServices javac, JCExpression tree) {
     JCExpression bare = TreeInfo.skipParens(tree);
+    if (bare instanceof JCAssign assign) {
+      return declaredType(javac, assign.lhs);
+    }
     Symbol read = TreeInfo.symbol(bare instanceof JCMethodInvocation call ? call.meth : bare);
     if (read == null) {
       return null;

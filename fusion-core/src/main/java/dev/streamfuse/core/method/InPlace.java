@@ -14,6 +14,7 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.CodeOwner;
 import dev.streamfuse.core.code.Emission;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Releases;
 import dev.streamfuse.core.code.UserExpression;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.javac.Syntax;

@@ -13,13 +13,13 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.Limits;
-import dev.streamfuse.core.Reason;
 import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.code.Captures;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.CodeOwner;
 import dev.streamfuse.core.code.Emission;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Releases;
 import dev.streamfuse.core.code.Temporaries;
 import dev.streamfuse.core.code.UserExpression;
 import dev.streamfuse.core.code.Var;
@@ -126,7 +126,7 @@ public final class LoopMethod implements CodeOwner {
       mustBeStatic = true;
       return pass(operand);
     }
-    throw outOfOrder();
+    throw Refusal.outOfOrder();
   }
 
   @Override
@@ -204,7 +204,7 @@ public final class LoopMethod implements CodeOwner {
     captures.closeOver(block);
     Temporaries.drop(javac, block);
     if (releasesValues) {
-      new Releases(body.make, javac).beforeUserCode(block, parameters);
+      new Releases(body.make, javac).beforeUserCode(block, ownedParameters());
     }
     if (CodeSize.of(block) > Limits.METHOD_BYTES) {
       throw Limits.loopTooLarge();
@@ -217,12 +217,27 @@ public final class LoopMethod implements CodeOwner {
     Type result = resultType(original);
     emission.methods.define(symbol, parameters, result, block, onThis);
     if (mustBeStatic && !symbol.isStatic()) {
-      throw outOfOrder();
+      throw Refusal.outOfOrder();
     }
     javac.make.at(original.pos);
     JCExpression call = body.make.callOwn(symbol, arguments.toArray(new Expr[0])).build();
     call.type = result.isPrimitive() ? result : original.type;
     emission.commit(original, call);
+  }
+
+  /** The parameters whose values the caller does not hold on to anyway. */
+  private List<VarSymbol> ownedParameters() {
+    List<VarSymbol> owned = new ArrayList<>();
+    passed.forEach(
+        (operand, parameter) -> {
+          if (!operand.isInert()) {
+            owned.add(parameter.symbol);
+          }
+        });
+    for (VarSymbol variable : handedOver) {
+      owned.add(captures.capture(variable));
+    }
+    return owned;
   }
 
   /** The call site casts the result as it cast the library's, unless the cast cannot fail. */
@@ -245,12 +260,5 @@ public final class LoopMethod implements CodeOwner {
     arguments.add(body.make.operand(operand));
     passed.put(operand, parameter);
     return parameter;
-  }
-
-  private static Refusal outOfOrder() {
-    return new Refusal(
-        Reason.ARGUMENT_ORDER,
-        "An argument must stay where it is written, and could not be evaluated there in its turn;"
-            + " compute it in a local variable before the pipeline.");
   }
 }

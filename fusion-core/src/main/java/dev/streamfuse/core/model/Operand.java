@@ -38,6 +38,8 @@ public final class Operand implements Argument, UserExpression {
     NOT_NULL,
     /** Not null, and the loop's first step would find that out too. */
     DEREFERENCED,
+    /** Not null, as javac itself checks the receiver of a method reference. */
+    BOUND,
     NOT_NEGATIVE
   }
 
@@ -182,13 +184,15 @@ public final class Operand implements Argument, UserExpression {
 
   @Override
   public void evaluate(Code code) {
-    Long constant = Syntax.integralConstant(tree);
+    // A constant field of the instance may still make a lambda capture it.
+    boolean folds = tree.type.constValue() != null && (isInLambda() || !Mobility.usesThis(tree));
+    Long constant = folds ? Syntax.integralConstant(tree) : null;
     Expr value;
     if (constant != null && type.hasTag(TypeTag.LONG)) {
       value = code.make.of((long) constant);
     } else if (constant != null && type.hasTag(TypeTag.INT)) {
       value = code.make.of((int) (long) constant);
-    } else if (tree.type.constValue() instanceof String text) {
+    } else if (folds && tree.type.constValue() instanceof String text) {
       value = code.make.of(text);
     } else if (isInLambda()) {
       value = UserMethods.operand(code, this);
@@ -200,9 +204,16 @@ public final class Operand implements Argument, UserExpression {
 
   @Override
   public void check(Code code) {
+    List<Expr> rejected = code.emission.rejectedByLibrary;
+    if (rejected != null && isChecked()) {
+      rejected.add(check == Check.NOT_NEGATIVE ? expr(code).lt(0) : expr(code).isNull());
+      return;
+    }
     Expr test = null;
     if (check == Check.NOT_NEGATIVE) {
       test = code.owner.apply(code, this, expr(code), count -> REQUIRE_COUNT.call(code, count));
+    } else if (check == Check.BOUND) {
+      test = code.owner.apply(code, this, expr(code), value -> NullChecks.ofReceiver(code, value));
     } else if (check == Check.NOT_NULL
         || (check == Check.DEREFERENCED && !code.owner.isLastToAct(this))) {
       test = code.owner.apply(code, this, expr(code), value -> NullChecks.require(code, value));

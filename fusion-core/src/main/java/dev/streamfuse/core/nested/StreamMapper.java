@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Blocks;
 import dev.streamfuse.core.code.Code;
@@ -134,11 +135,11 @@ public final class StreamMapper implements Argument {
 
   @Override
   public Expr forLibrary(Code code, Type parameter) {
-    if (isOpaque()) {
+    if (isOpaque() || callback.tree() instanceof JCMemberReference) {
       return callback.forLibrary(code, parameter);
     }
     Demand demand = Demand.NONE.with(Need.REAL_STREAM);
-    return Lambdas.function(
+    return Lambdas.lasting(
         code,
         parameter,
         (inside, given) -> {

@@ -18,6 +18,7 @@ import dev.streamfuse.core.stream.Receiver;
 import dev.streamfuse.core.stream.Step;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * The flatMap family, as a loop inside the loop:
@@ -85,18 +86,18 @@ public final class FlatMapOp extends Operation {
         code -> {},
         done.not(),
         (inner, item, own) -> {
-          Lazy stopped = Lazy.flag(inner, "stopped");
+          AtomicBoolean mayStop = new AtomicBoolean();
           next.accept(
               inner,
               item,
               Exit.noting(
                   at -> {
                     at.assign(done, at.make.of(true));
-                    at.assign(stopped.get(), at.make.of(true));
+                    mayStop.set(true);
                     outer.take(at);
                   }));
-          if (stopped.isUsed()) {
-            inner.ifThen(stopped.get(), own::take);
+          if (mayStop.get()) {
+            inner.ifThen(done, own::take);
           }
         });
   }

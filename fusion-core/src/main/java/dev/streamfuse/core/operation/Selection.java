@@ -90,7 +90,7 @@ public record Selection(@Nullable SkipOp skip, @Nullable LimitOp limit, Care car
   }
 
   private Feed.Loop selectIfSound(Code code, Feed upstream, Order order) {
-    Buffer all = upstream.drain(code);
+    Buffer all = upstream.drainToSort(code);
     Buffer kept = Buffer.growing(code, upstream.flow().element());
     BiConsumer<Code, Value> keeper = keeper(code, kept, order);
     Blocks.tryCatch(

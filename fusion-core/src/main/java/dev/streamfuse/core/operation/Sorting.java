@@ -6,6 +6,8 @@ import dev.streamfuse.core.stream.Buffer;
 import dev.streamfuse.core.stream.Buffered;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Size;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.function.Function;
 
 /** A whole sort of what a feed yields. */
@@ -13,15 +15,21 @@ record Sorting(Feed upstream, Function<Code, Order> order) implements Buffered {
   @Override
   public Buffer inArray(Code code) {
     Order by = order.apply(code);
-    Buffer buffer = upstream.drain(code);
+    Buffer buffer = upstream.drainToSort(code);
     by.sort(code, buffer);
     return buffer;
   }
 
   @Override
   public Expr inList(Code code) {
-    Order by = order.apply(code);
     Size size = upstream.flow().size();
+    if (size.exact() != null && !size.isFixed()) {
+      // Only an array fails on an element beyond the promised size.
+      Buffer sorted = inArray(code);
+      return code.make.create(
+          ArrayList.class, code.make.callStatic(Arrays.class, "asList", sorted.trimmed(code)));
+    }
+    Order by = order.apply(code);
     size.requireFitsArray(code);
     Expr list = code.let("result", size.newList(code));
     upstream.forEach(

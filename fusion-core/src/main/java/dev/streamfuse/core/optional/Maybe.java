@@ -17,6 +17,7 @@ public final class Maybe extends VirtualValue {
   private final Expr present;
   private final Value content;
   private final @Nullable Expr original;
+  private boolean isTakenApart;
 
   /**
    * The condition is cheap and may be tested many times. The original, where it is not null at run
@@ -40,10 +41,19 @@ public final class Maybe extends VirtualValue {
 
   /** The result of a stream's search or reduction, which rejects null. */
   public static Maybe found(Code code, Shape shape, Expr found, Value result) {
+    Code check = code.section();
+    Maybe maybe = new Maybe(code, shape, found, result, null);
     if (shape == Shape.OBJECT && result instanceof Expr reference) {
-      code.ifThen(found, then -> then.run(NullChecks.require(code, reference)));
+      // Optional.of rejects it too, so only code that takes the parts needs a check of its own.
+      code.occupy();
+      code.emission.onCompletion(
+          () -> {
+            if (maybe.isTakenApart) {
+              check.ifThen(found, then -> then.run(NullChecks.require(then, reference)));
+            }
+          });
     }
-    return new Maybe(code, shape, found, result, null);
+    return maybe;
   }
 
   /** Takes an Optional apart, failing if it is null. */
@@ -63,6 +73,7 @@ public final class Maybe extends VirtualValue {
   }
 
   public Expr present() {
+    isTakenApart = true;
     return present;
   }
 

@@ -44,6 +44,23 @@ public sealed interface OptionalHead extends Part {
     }
   }
 
+  /** {@code empty}. The call stays, or an analyser would take the value for a null that is used. */
+  final class Empty extends Stage implements OptionalHead {
+    Empty(Call call) {
+      super(call);
+    }
+
+    @Override
+    protected List<Operand> arguments() {
+      return List.of();
+    }
+
+    @Override
+    public Value emit(Code code) {
+      return code.let("optional", code.make.callStatic(call().method()));
+    }
+  }
+
   /** {@code of} or {@code ofNullable}. */
   final class Factory extends Stage implements OptionalHead {
     private final Operand value;

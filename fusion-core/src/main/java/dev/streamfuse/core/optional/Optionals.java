@@ -100,8 +100,8 @@ public final class Optionals {
       @Nullable Call call,
       Shape shape,
       @Nullable Function<Call, @Nullable StreamChain> streams) {
-    if (call != null && call.isStatic(Api.OPTIONAL) && yieldsOptional(call) && call.arity() == 1) {
-      return new OptionalHead.Factory(call);
+    if (call != null && call.isStatic(Api.OPTIONAL) && yieldsOptional(call)) {
+      return call.arity() == 0 ? new OptionalHead.Empty(call) : new OptionalHead.Factory(call);
     }
     StreamChain stream =
         call != null && streams != null && call.isStreamTerminal() ? streams.apply(call) : null;

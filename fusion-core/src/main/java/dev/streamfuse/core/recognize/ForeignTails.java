@@ -57,8 +57,7 @@ public final class ForeignTails {
 
   /** The filter, map and peek stages at the end of a stream that is handed on. */
   public static Pipeline stateless(Call last) {
-    // The fallback needs each function as an object, so moving them would only add code.
-    CallReader reader = last.reader().withoutVariables().keepingFunctions();
+    CallReader reader = last.reader().withoutVariables().withoutDefinitions();
     Links links = Links.of(reader, last.tree());
     return fedBy(last, links, tail(reader, links, operation -> canMerge(operation.call())));
   }
@@ -83,21 +82,17 @@ public final class ForeignTails {
         break;
       }
       tail.add(0, operation);
-      if (!hasOnlyQuietOperands(operation) && !startsFresh(links, i)) {
+      if (!hasOnlyQuietOperands(operation) && !startsFresh(links)) {
         break;
       }
     }
     return tail;
   }
 
-  /**
-   * Whether the calls before one are made on a stream that cannot have been used, and so cannot
-   * fail.
-   */
-  private static boolean startsFresh(Links links, int index) {
+  /** Whether the chain starts from a stream that cannot have been used. */
+  private static boolean startsFresh(Links links) {
     Call root = links.reader().call(links.root());
-    return index > 0
-        && root != null
+    return root != null
         && (root.isStatic(Api.STREAM)
             || root.isStatic(Api.ARRAYS)
             || root.isJdkMember(Collection.class, "stream/0"));
@@ -107,7 +102,9 @@ public final class ForeignTails {
     int first = links.calls().size() - tail.size();
     JCExpression stream = first == 0 ? links.root() : links.calls().get(first - 1).tree();
     return new Pipeline(
-        new ForeignSource(user, user.reader(), stream), List.copyOf(tail), Map.of());
+        new ForeignSource(user, user.reader(), stream, !startsFresh(links)),
+        List.copyOf(tail),
+        Map.of());
   }
 
   /**

@@ -86,7 +86,7 @@ public final class Pipelines {
     if (pipeline != null || !Syntax.isStream(stream.type)) {
       return pipeline;
     }
-    return new Pipeline(new ForeignSource(flatMap, reader, stream), List.of(), Map.of());
+    return new Pipeline(new ForeignSource(flatMap, reader, stream, false), List.of(), Map.of());
   }
 
   private static @Nullable Pipeline known(Links links) {

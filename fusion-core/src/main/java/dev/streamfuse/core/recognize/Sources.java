@@ -123,9 +123,12 @@ final class Sources {
     return new ConcatSource(call, halves);
   }
 
+  /** Unknown code would show how concat sizes and buffers it. */
   private static boolean mayBeLooped(Pipeline part) {
     for (Pipeline path : ChoiceSource.paths(part)) {
-      if (path.source() instanceof CollectionSource collection && !collection.mayBeLooped()) {
+      if (path.source() instanceof CollectionSource collection
+          ? !collection.mayBeLooped()
+          : path.source().traits().contains(Trait.CALLS_UNKNOWN_CODE)) {
         return false;
       }
     }

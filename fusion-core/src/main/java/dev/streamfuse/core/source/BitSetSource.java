@@ -6,6 +6,7 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.javac.CaseTest;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Demand;
@@ -63,7 +64,11 @@ public final class BitSetSource extends Source {
     }
     boolean stops = demand.has(Need.STOP);
     Expr type = set.as(Object.class).call("getClass");
-    Expr isPlain = code.let("isPlain", type.eq(code.make.classLiteral(BitSet.class)));
+    Expr isPlain =
+        code.let(
+            "isPlain",
+            type.eq(code.make.classLiteral(BitSet.class))
+                .mostly(CaseTest.Cases.of("a BitSet", "its subclasses")));
     Opened direct =
         new Opened(
             at ->

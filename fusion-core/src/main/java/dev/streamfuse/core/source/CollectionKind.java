@@ -8,23 +8,16 @@ import java.util.function.Function;
 
 /**
  * The collection classes that do not override {@code stream()}, so that their stream is that of
- * their spliterator. Each was checked against its source. Generated code holds a kind as its
- * number.
+ * their spliterator. Each was checked against its source.
  */
 public enum CollectionKind {
   /**
-   * Any other class, subclasses included. It is asked for its stream and for nothing else. So is an
-   * unmodifiable wrapper, whose stream is that of whatever it wraps.
+   * Any other class, subclasses included. So is a wrapper, whose stream is that of what it wraps.
    */
   UNKNOWN,
   /** Its stream may be known to be sorted. That of a range view binds as soon as it is made. */
-  TREE(
-      "java.util.TreeSet",
-      "java.util.TreeMap$KeySet",
-      "java.util.TreeMap$EntrySet",
-      "java.util.TreeMap$Values"),
+  TREE("java.util.TreeSet", "java.util.TreeMap$KeySet"),
   GUAVA_SET(Guava.className("RegularImmutableSet"), Guava.className("SingletonImmutableSet")),
-  /** Looked for only where a stage needs the stream's flags. Its spliterator pushes. */
   OTHER(
       "java.util.LinkedHashSet",
       "java.util.LinkedHashMap$LinkedEntrySet",
@@ -37,13 +30,12 @@ public enum CollectionKind {
       "java.util.ArrayDeque",
       "java.util.PriorityQueue",
       "java.util.LinkedList"),
-  /** The same; it also leaves {@code removeIf} to its iterator. */
+  /** It leaves {@code removeIf} to its iterator. */
   HASHED(
       "java.util.HashSet",
       "java.util.HashMap$EntrySet",
       "java.util.HashMap$Values",
       "java.util.HashMap$KeySet"),
-
   ARRAY_LIST("java.util.ArrayList"),
   // The lists of a fixed size come in pairs, as the JIT inlines a call that meets two classes.
   LIST_OF("java.util.ImmutableCollections$ListN", "java.util.ImmutableCollections$List12"),
@@ -62,11 +54,10 @@ public enum CollectionKind {
     return classNames;
   }
 
-  boolean isGuavas() {
-    return classNames.get(0).startsWith(Guava.PACKAGE);
-  }
-
-  /** Whether the hash is that of the name of one of its classes. */
+  /**
+   * Whether the hash is that of the name of one of its classes. The names would add a kilobyte to
+   * each class file, and no other class of the JDK has one of their hashes.
+   */
   Expr hasHash(Expr hash) {
     return any(name -> hash.eq(name.hashCode()));
   }
@@ -83,12 +74,9 @@ public enum CollectionKind {
     return matches;
   }
 
+  /** Generated code holds a kind as this number, and relies on the order. */
   @SuppressWarnings("EnumOrdinal") // Only the helpers of the same class file ever see the number.
   public int number() {
     return ordinal();
-  }
-
-  Expr is(Expr kind) {
-    return kind.eq(number());
   }
 }

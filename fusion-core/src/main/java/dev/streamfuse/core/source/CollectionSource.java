@@ -15,27 +15,18 @@ import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.LoopLayout;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Var;
-import dev.streamfuse.core.javac.Guava;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Demand;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Flag;
-import dev.streamfuse.core.stream.Flow;
-import dev.streamfuse.core.stream.Lazy;
 import dev.streamfuse.core.stream.Need;
 import dev.streamfuse.core.stream.Opened;
-import dev.streamfuse.core.stream.Receiver;
-import dev.streamfuse.core.stream.Size;
 import dev.streamfuse.core.stream.Source;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.Spliterator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -100,12 +91,16 @@ public final class CollectionSource extends Source {
   }
 
   private boolean mayBeTheJdks() {
-    return declared.tables() != null && Syntax.isJdk(call().javac().erase(collection().type).tsym);
+    return mayBeKnown() && Syntax.isJdk(call().javac().erase(collection().type).tsym);
   }
 
-  /** Whether a class of ours may turn up here, and can be told from the others. */
-  public boolean mayBeKnown() {
-    return declared.tables() != null;
+  private boolean mayBeKnown() {
+    return declared.candidates() != null;
+  }
+
+  /** Whether {@link #isKnownToBeEmpty} may be asked. */
+  public boolean mayShowEmptiness() {
+    return declared.mayShowEmptiness();
   }
 
   /** Whether it may be read without a stream, if the stages need that. */
@@ -124,7 +119,8 @@ public final class CollectionSource extends Source {
 
   /** Asks nothing of a collection whose class we do not know. */
   public Expr isKnownToBeEmpty(Code code) {
-    return KnownCollections.isEmpty(code, requireNonNull(declared.tables()), subject.expr(code));
+    return new KnownClasses(requireNonNull(declared.candidates()), true)
+        .isEmpty(code, subject.expr(code));
   }
 
   public JCExpression collection() {
@@ -152,58 +148,61 @@ public final class CollectionSource extends Source {
       return Opened.real(code.let("stream", ask(code, given)));
     }
     RealStream real = new RealStream(Shape.OBJECT, demand);
-    boolean needsKnownClass =
-        !call().reader().contractsHold() || demand.needsKnownClass(mayBeKnown());
-    if (needsKnownClass && !mayBeKnown()) {
-      throw new Refusal(
-          Reason.UNKNOWN_SOURCE,
-          "The collection's class may give its stream stages and flags of its own, on which this pipeline"
-              + " depends; declare it as a List, Set or Collection.");
-    } else if (!needsKnownClass && !declared.mayBeList()) {
+    LoopLayout layout = code.emission.layouts.getOrDefault(call().tree(), LoopLayout.SHARED);
+    boolean trusts = call().reader().contractsHold();
+    KnownClasses.Group candidates = declared.candidates();
+    if (!trusts || demand.needsKnownClass(candidates != null)) {
+      if (candidates == null) {
+        throw new Refusal(
+            Reason.UNKNOWN_SOURCE,
+            "The collection's class may give its stream stages and flags of its own, on which this"
+                + " pipeline depends; declare it as a List, Set or Collection.");
+      }
+      TestedCollection tested =
+          test(code, new KnownClasses(candidates, trusts), isLast(code, demand));
+      return tested.ifKnown(
+          code, demand, trusts && isList(), layout, at -> ask(at, tested.items()));
+    } else if (!declared.mayBeList()) {
       return real.open(applied(code, "stream", items -> ask(code, items)));
     }
-    Looked looked =
-        look(
-            code,
-            needsKnownClass ? requireNonNull(declared.tables()) : KnownCollections.Tables.LISTS,
-            demand);
-    return needsKnownClass ? ifKnown(code, looked, demand) : listOrStream(code, looked, real);
+    boolean onlyArrayList =
+        layout == LoopLayout.ARRAY_LIST || candidates == KnownClasses.Group.ARRAY_LIST;
+    KnownClasses lists =
+        new KnownClasses(
+            onlyArrayList ? KnownClasses.Group.ARRAY_LIST : KnownClasses.Group.LISTS, true);
+    return test(code, lists, isLast(code, demand) && !demand.has(Need.BARE_STREAM))
+        .listOrStream(code, real, layout);
   }
 
   /**
-   * A collection whose class has been looked up.
-   *
-   * @param items the collection, to be used only if it is known
-   * @param stream its stream, to be used only if it is unknown, and only once
-   * @param isAsked whether that stream has been asked for already
+   * Whether the stream may be asked for as late as its loop starts, since nothing happens before.
    */
-  private record Looked(Expr kind, Expr items, Expr stream, boolean isAsked) {
-    Expr isUnknown() {
-      return CollectionKind.UNKNOWN.is(kind);
-    }
-
-    Looked kept(Code code) {
-      return new Looked(kind.keep(code, "kind"), items, stream, isAsked);
-    }
+  private boolean isLast(Code code, Demand demand) {
+    return demand.has(Need.AT_ONCE) || code.owner.isLastToAct(subject);
   }
 
-  private Looked look(Code code, KnownCollections.Tables tables, Demand demand) {
-    if (code.owner.appliesAtCall(code, subject) && !call().method().isStatic()) {
-      Expr opened = applied(code, "source", items -> KnownCollections.open(code, tables, items));
+  private TestedCollection test(Code code, KnownClasses known, boolean asksLate) {
+    if (code.owner.appliesAtCall(code, subject)
+        && !call().method().isStatic()
+        && known.group() != KnownClasses.Group.TREES) {
       // A statement here would come before the later operands, which then could not stay at the
       // call.
-      return new Looked(
-          KnownCollections.kindOf(code, tables, opened), opened, opened.as(Stream.class), true);
+      Expr opened = applied(code, "source", items -> known.selfOrStream(code, items));
+      Expr isKnown = known.include(code, opened).mostly(known.cases());
+      return new TestedCollection(known, isKnown, opened, null, opened.as(Stream.class), true);
     }
     Expr given = subject.expr(code);
-    Expr kind = code.let("kind", KnownCollections.kindOf(code, tables, given));
     Expr asked = ask(code, given);
-    boolean isLast = demand.has(Need.AT_ONCE) || code.owner.isLastToAct(subject);
-    if (isLast && (!demand.has(Need.BARE_STREAM) || demand.needsKnownClass(true))) {
-      return new Looked(kind, given, asked, false);
+    if (asksLate && known.hasOnlyLists()) {
+      Expr count = code.let("count", known.sizeOfList(code, given));
+      return new TestedCollection(
+          known, count.ge(0).mostly(known.cases()), given, count, asked, false);
     }
-    Expr stream = CollectionKind.UNKNOWN.is(kind).choose(asked, code.make.zero(asked.type()));
-    return new Looked(kind, given, code.let("stream", stream), true);
+    Expr isKnown =
+        code.let("isKnown", known.include(code, given).mostly(known.cases())).mostly(known.cases());
+    Expr stream =
+        asksLate ? asked : code.let("stream", isKnown.choose(code.make.zero(asked.type()), asked));
+    return new TestedCollection(known, isKnown, given, null, stream, !asksLate);
   }
 
   /** The collection after an action, which may be taken at the call of the loop. */
@@ -215,110 +214,5 @@ public final class CollectionSource extends Source {
     }
     ((Var) items).retype(code.javac.syms.objectType);
     return items;
-  }
-
-  /** The real stream. The flag says whether it may be wanted of a known class too. */
-  private Expr stream(Code code, Looked looked, boolean mayBeKnown) {
-    return looked.isAsked() && mayBeKnown
-        ? looked.isUnknown().choose(looked.stream(), ask(code, looked.items()))
-        : looked.stream();
-  }
-
-  /** For stages that run as written unless the class is known. */
-  private Opened ifKnown(Code start, Looked looked, Demand demand) {
-    boolean stops = demand.has(Need.STOP);
-    // A sort that may or may not happen doubles the code, which pays only for a declared tree.
-    boolean avoidsTrees =
-        demand.has(Need.FLAGS)
-            && !declared.isList()
-            && !call().javac().is(collection().type, SortedSet.class);
-    Expr needsLibrary =
-        avoidsTrees ? looked.kind().lt(CollectionKind.TREE.number() + 1) : looked.isUnknown();
-    boolean trusts = call().reader().contractsHold();
-    boolean avoidsGuava = !trusts && call().javac().dependsOn(Guava.PACKAGE, "ImmutableList");
-    if (avoidsGuava) {
-      needsLibrary =
-          needsLibrary
-              .or(CollectionKind.GUAVA_LIST.is(looked.kind()))
-              .or(CollectionKind.GUAVA_SET.is(looked.kind()));
-    }
-    Expr own = looked.items().as(Collection.class).call("spliterator");
-    boolean mayBeRange = !declared.isList() && looked.isAsked() && looked.kind() instanceof Var;
-    Expr spliterator =
-        mayBeRange
-            ? start.let("spliterator", needsLibrary.choose(start.make.zero(own.type()), own))
-            : own;
-    return new Opened(
-            code -> {
-              if (!trusts || !declared.isList()) {
-                // Only its own spliterator knows what a collection yields once it has been changed.
-                Feed feed =
-                    Pushes.feed(code, spliterator.keep(code, "spliterator"), element(), stops);
-                Flow flow = feed.flow();
-                return avoidsTrees
-                    ? new Feed(flow.withFlags(Flag.NO, flow.distinct()), feed.driver())
-                    : feed;
-              }
-              ListLoops loops = loops(code, looked.kept(code));
-              Flow flow = loops.flow(code, stops);
-              return new Feed(
-                  flow,
-                  (at, receiver) -> {
-                    receiver.begin().accept(at);
-                    loops.drive(at, flow, receiver.begun());
-                  });
-            },
-            code -> stream(code, looked, avoidsTrees || avoidsGuava || demand.has(Need.PART)))
-        .needingLibrary(needsLibrary);
-  }
-
-  private Opened listOrStream(Code code, Looked looked, RealStream real) {
-    Expr isUnknown = looked.isUnknown();
-    Expr hasStages = real.needsLibrary(looked.stream());
-    Expr stream = isUnknown.choose(looked.stream(), code.make.zero(looked.stream().type()));
-    return new Opened(
-        at -> bind(at, looked.kept(at), real),
-        at -> looked.stream(),
-        hasStages == null ? null : isUnknown.and(hasStages),
-        looked.isAsked() ? List.of(stream) : List.of(),
-        looked.isAsked() ? isUnknown.not().or(looked.stream().isNotNull()) : null);
-  }
-
-  private Feed bind(Code code, Looked looked, RealStream real) {
-    Demand demand = real.demand();
-    boolean stops = demand.has(Need.STOP);
-    ListLoops loops = loops(code, looked);
-    Expr isUnknown = looked.isUnknown();
-    Expr unbound = code.make.zero(code.javac.type(Spliterator.class));
-    Expr bound =
-        demand.has(Need.START)
-            ? code.let(
-                "spliterator", isUnknown.choose(real.spliterator(code, looked.stream()), unbound))
-            : null;
-    Size size = new Size(null, true, new Lazy(code.section(), "size", at -> loops.count()), false);
-    Flow flow = Flow.plain(element(), size, stops);
-    return new Feed(
-        flow,
-        (at, receiver) -> {
-          receiver.begin().accept(at);
-          Receiver next = receiver.begun();
-          at.ifElse(
-              isUnknown.not(),
-              known -> loops.drive(known, flow, next),
-              unknown -> {
-                if (bound != null) {
-                  Pushes.drive(unknown, bound, element(), stops, next);
-                } else if (demand.has(Need.INNER) && !looked.isAsked()) {
-                  real.drain(unknown, looked.stream(), next);
-                } else {
-                  real.push(unknown, looked.stream(), next);
-                }
-              });
-        });
-  }
-
-  private ListLoops loops(Code code, Looked looked) {
-    LoopLayout layout = code.emission.layouts.getOrDefault(call().tree(), LoopLayout.SHARED);
-    return new ListLoops(code, looked.items(), looked.kind(), declared.mayBeFixedList(), layout);
   }
 }

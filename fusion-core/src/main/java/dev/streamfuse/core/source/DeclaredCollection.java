@@ -17,57 +17,54 @@ import org.jspecify.annotations.Nullable;
  * What the static type of a collection says about its class, so that no code is written for a kind
  * that cannot turn up.
  *
- * @param tables where to look the class up; null if there is nothing to look up
- * @param mayBeFixedList whether it may be a known list other than an ArrayList
+ * @param candidates the known classes that it may have; null if there are none to test for
  * @param isImmutableList whether it is Guava's ImmutableList, which only Guava can extend
  */
-record DeclaredCollection(
-    KnownCollections.@Nullable Tables tables, boolean mayBeFixedList, boolean isImmutableList) {
-  private static final DeclaredCollection UNKNOWN = new DeclaredCollection(null, false, false);
-  private static final DeclaredCollection OTHER =
-      new DeclaredCollection(KnownCollections.Tables.OTHERS, false, false);
-
+record DeclaredCollection(KnownClasses.@Nullable Group candidates, boolean isImmutableList) {
   static DeclaredCollection of(JavacServices javac, Type declared, boolean isMapView) {
     Type type = javac.erase(declared);
-    if (!Syntax.isJdk(type.tsym)) {
-      if (!String.valueOf(type.tsym.owner).equals(Guava.PACKAGE)) {
-        return UNKNOWN;
-      }
-      return switch (type.tsym.getSimpleName().toString()) {
-        case "ImmutableList" -> new DeclaredCollection(null, true, true);
-        case "ImmutableSet", "ImmutableCollection" -> OTHER;
-        default -> UNKNOWN;
-      };
+    if (Syntax.isJdk(type.tsym)) {
+      return new DeclaredCollection(candidates(javac, type, isMapView), false);
     }
-    if (!isMapView && mayBe(javac, ArrayList.class, type)) {
-      return new DeclaredCollection(
-          javac.is(type, List.class) ? KnownCollections.Tables.LISTS : KnownCollections.Tables.BOTH,
-          !javac.same(type, javac.type(ArrayList.class)),
-          false);
-    }
-    for (Class<?> other :
-        List.of(
-            LinkedHashSet.class,
-            TreeSet.class,
-            ArrayDeque.class,
-            PriorityQueue.class,
-            LinkedList.class)) {
-      if (mayBe(javac, other, type)) {
-        return OTHER;
-      }
-    }
-    return UNKNOWN;
+    String name =
+        String.valueOf(type.tsym.owner).equals(Guava.PACKAGE)
+            ? type.tsym.getSimpleName().toString()
+            : "";
+    boolean mayBeSet = name.equals("ImmutableSet") || name.equals("ImmutableCollection");
+    return new DeclaredCollection(
+        mayBeSet ? KnownClasses.Group.OTHERS : null, name.equals("ImmutableList"));
   }
 
-  private static boolean mayBe(JavacServices javac, Class<?> known, Type declared) {
-    return javac.fits(javac.type(known), declared);
+  private static KnownClasses.@Nullable Group candidates(
+      JavacServices javac, Type type, boolean isMapView) {
+    if (javac.same(type, javac.type(ArrayList.class))) {
+      return KnownClasses.Group.ARRAY_LIST;
+    } else if (!isMapView && javac.fits(javac.type(ArrayList.class), type)) {
+      return javac.is(type, List.class)
+          ? KnownClasses.Group.LISTS
+          : KnownClasses.Group.LISTS_AND_OTHERS;
+    }
+    for (Class<?> other :
+        List.of(LinkedHashSet.class, ArrayDeque.class, PriorityQueue.class, LinkedList.class)) {
+      if (javac.fits(javac.type(other), type)) {
+        return KnownClasses.Group.OTHERS;
+      }
+    }
+    return javac.fits(javac.type(TreeSet.class), type) ? KnownClasses.Group.TREES : null;
   }
 
   boolean isList() {
-    return tables == KnownCollections.Tables.LISTS || isImmutableList;
+    return candidates == KnownClasses.Group.ARRAY_LIST
+        || candidates == KnownClasses.Group.LISTS
+        || isImmutableList;
   }
 
   boolean mayBeList() {
-    return tables == KnownCollections.Tables.LISTS || tables == KnownCollections.Tables.BOTH;
+    return isList() || candidates == KnownClasses.Group.LISTS_AND_OTHERS;
+  }
+
+  /** To say whether it is empty, a tree's view may run a comparator or a subclass's code. */
+  boolean mayShowEmptiness() {
+    return candidates != null && candidates != KnownClasses.Group.TREES;
   }
 }

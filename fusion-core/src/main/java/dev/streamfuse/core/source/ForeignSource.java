@@ -1,6 +1,7 @@
 package dev.streamfuse.core.source;
 
 import com.sun.tools.javac.tree.JCTree.JCExpression;
+import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.call.Api;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.call.CallReader;
@@ -10,6 +11,7 @@ import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Push;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.javac.CaseTest;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Demand;
@@ -19,20 +21,24 @@ import dev.streamfuse.core.stream.Need;
 import dev.streamfuse.core.stream.Opened;
 import dev.streamfuse.core.stream.Size;
 import dev.streamfuse.core.stream.Source;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A stream made elsewhere. If it turns out parallel, or another library's, all runs as written. */
 public final class ForeignSource extends Source {
   private final Operand stream;
   private final Shape shape;
   private final boolean isInner;
+  private final boolean mayBeUsed;
   private final boolean onlyIfBare;
 
   /** The call is the first that follows the stream, or that of the flatMap around it. */
-  public ForeignSource(Call call, CallReader reader, JCExpression tree) {
+  public ForeignSource(Call call, CallReader reader, JCExpression tree, boolean mayBeUsed) {
     super(call);
+    this.mayBeUsed = mayBeUsed;
     isInner = reader.isInLambda();
     shape = Shape.inside(call.javac(), tree.type);
     stream = reader.operand(tree, call.javac().type(shape.stream()), "stream", Operand.Check.NONE);
@@ -44,6 +50,7 @@ public final class ForeignSource extends Source {
     isInner = other.isInner;
     shape = other.shape;
     stream = other.stream;
+    mayBeUsed = other.mayBeUsed;
     onlyIfBare = true;
   }
 
@@ -63,16 +70,20 @@ public final class ForeignSource extends Source {
                 then ->
                     Push.all(
                         then,
-                        open.call("sequential").as(shape.stream()),
-                        "forEach",
                         shape.element(code.javac),
+                        (at, action) ->
+                            at.run(
+                                open.call("sequential").as(shape.stream()).call("forEach", action)),
                         body::accept)));
   }
 
-  /** Whether stages that the user wrote here still run on the real stream. */
-  public boolean leavesStages() {
+  /** Why stages that the user wrote here still run on the real stream; null if none do. */
+  public @Nullable Refusal whyStagesAreLeft() {
+    if (!isInner) {
+      return Refusal.unknownSource();
+    }
     Call last = call().reader().call(stream.tree());
-    return !isInner || (last != null && last.isInstance(Api.STREAM));
+    return last != null && last.isInstance(Api.STREAM) ? Refusal.unknownInnerSource() : null;
   }
 
   @Override
@@ -94,8 +105,23 @@ public final class ForeignSource extends Source {
       return new Opened(
           at -> Feed.looping(flow, (loop, body) -> drain(loop, given, shape, body)), at -> given);
     }
-    Opened opened = new RealStream(shape, demand.with(Need.BARE_STREAM, onlyIfBare)).open(given);
-    Expr isOdd = StreamHelpers.isPlain(code, shape, given).not();
+    // To stop a stream with stages hides its size, which a sort may refuse.
+    boolean needsBare = onlyIfBare || (demand.has(Need.STOP) && demand.has(Need.SORT));
+    if (mayBeUsed) {
+      // A stream that was used before fails at its next call, ahead of the checks of all later
+      // ones.
+      code.emission.rejectedByLibrary = new ArrayList<>();
+    }
+    Opened opened =
+        new RealStream(shape, demand.with(Need.OWN_STAGES).with(Need.BARE_STREAM, needsBare))
+            .open(given);
+    Expr isOdd =
+        new StreamHelpers(code, shape)
+            .isPlain(given)
+            .mostly(
+                CaseTest.Cases.of(
+                    "a sequential stream of the JDK's", "a parallel or another library's stream"))
+            .not();
     Expr hasStages = opened.needsLibrary();
     return opened.needingLibrary(hasStages == null ? isOdd : isOdd.or(hasStages));
   }

@@ -10,6 +10,7 @@ import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Lazy;
 import dev.streamfuse.core.stream.Receiver;
 import dev.streamfuse.core.stream.Size;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Spliterator;
@@ -22,36 +23,38 @@ import org.jspecify.annotations.Nullable;
  * call of an iterator, so an ArrayList gets a loop of its own, and the others are read by index:
  *
  * <pre>{@code
- * if (kind == ARRAY_LIST) while (i < count) body(arrayList.get(i++));
- * else                    while (i < count) body(list.get(i++));
+ * if (list.getClass() == ArrayList.class) while (i < count) body(arrayList.get(i++));
+ * else                                    while (i < count) body(list.get(i++));
  * }</pre>
  *
- * If a callback may change the ArrayList, a cursor reads it and so notices the change.
+ * If a callback may change the ArrayList, it is read through a subList, which notices the change.
  */
 final class ListLoops {
+  /** The room that a result starts with if its source cannot be asked. */
+  private static final int GUESSED_SIZE = 4;
+
+  private final KnownClasses known;
   private final Expr list;
-  private final Expr kind;
-  private final boolean mayBeFixed;
-  private final LoopLayout layout;
   private final Expr count;
   private final boolean mayChange;
+  private final boolean isShared;
 
-  /** Set if the list may change between its binding and its loop, or if all kinds share a loop. */
-  private final @Nullable Expr earlyCursor;
+  /** Set if the ArrayList may change before its loop starts, or if all kinds share a loop. */
+  private final @Nullable Expr earlyView;
 
-  /** Binds the list. For an unknown kind, which may be no list at all, it is asked nothing. */
-  ListLoops(Code code, Expr list, Expr kind, boolean mayBeFixed, LoopLayout layout) {
-    this.list = list;
-    this.kind = kind;
-    this.mayBeFixed = mayBeFixed;
-    this.layout = mayBeFixed ? layout : LoopLayout.SPLIT;
-    count = code.let("count", KnownCollections.size(code, list, kind));
+  /** Binds the list. Any other collection is asked nothing. */
+  ListLoops(Code code, TestedCollection tested, LoopLayout layout) {
+    known = tested.known();
+    list = tested.items();
+    Expr bound = tested.count();
+    count = bound != null ? bound : code.let("count", known.sizeOfList(code, list));
     Assumptions assumed = code.emission.assumptions;
     mayChange = assumed.callbacksMayWrite();
-    earlyCursor =
-        mayChange && (assumed.startMayWrite() || this.layout == LoopLayout.SHARED)
-            ? code.let(
-                "cursor", isArrayList().choose(newCursor(), code.make.zero(newCursor().type())))
+    isShared = layout == LoopLayout.SHARED && mayBeFixed();
+    Expr view = view(code);
+    earlyView =
+        mayChange && (assumed.startMayWrite() || isShared)
+            ? code.let("view", isArrayList(code).choose(view, code.make.zero(view.type())))
             : null;
   }
 
@@ -74,71 +77,81 @@ final class ListLoops {
             at.count(at.make.of(0), count, (each, i) -> body.accept(each, list.call("get", i))));
   }
 
-  /** The size, if the list is known. */
-  Expr count() {
-    return count;
+  Expr isKnown() {
+    return count.ge(0).mostly(known.cases());
+  }
+
+  Expr likelySize(Code code) {
+    return isKnown().choose(count, code.make.of(GUESSED_SIZE));
   }
 
   /**
-   * What the library knows of a known list. None is sorted, and only one of one element may be
-   * distinct.
+   * The feed of a list that is known. None is sorted, and only one of one element may be distinct.
    */
-  Flow flow(Code code, boolean shortCircuits) {
-    Lazy size = new Lazy(code.section(), "size", at -> count);
+  Feed feed(Code code, boolean shortCircuits) {
+    Expr spliterator = list.as(List.class).call("spliterator");
     Lazy isDistinct =
         new Lazy(
             code.section(),
             "isDistinct",
             at ->
-                count
-                    .eq(1)
-                    .and(
-                        Pushes.has(
-                            at, list.as(List.class).call("spliterator"), Spliterator.DISTINCT)));
-    return new Flow(
-        code.javac.syms.objectType,
-        new Size(size, false, size, true),
-        Flag.NO,
-        mayBeFixed ? Flag.atRunTime(isDistinct) : Flag.NO,
-        shortCircuits);
+                isArrayList(at)
+                    .not()
+                    .and(count.eq(1))
+                    .and(Pushes.has(at, spliterator, Spliterator.DISTINCT)));
+    Flow flow =
+        new Flow(
+            code.javac.syms.objectType,
+            Size.fixed(code, at -> count),
+            Flag.NO,
+            mayBeFixed() ? Flag.atRunTime(isDistinct) : Flag.NO,
+            shortCircuits);
+    return new Feed(
+        flow,
+        (at, receiver) -> {
+          receiver.begin().accept(at);
+          drive(at, flow, receiver.begun());
+        });
   }
 
   /** The list is known, and the receiver has been begun. */
   void drive(Code code, Flow flow, Receiver receiver) {
-    if (!mayBeFixed) {
-      overArrayList(code, flow, receiver);
-    } else if (layout == LoopLayout.SHARED) {
-      Expr cursor = earlyCursor;
-      byIndex(
-              flow,
-              i ->
-                  isArrayList()
-                      .choose(
-                          cursor == null ? arrayList().call("get", i) : cursor.call("next"),
-                          fixed(i)),
-              at -> {
-                if (cursor != null) {
-                  at.ifThen(isArrayList(), then -> recheck(then, flow, cursor));
-                }
-              })
-          .drive(code, receiver);
-    } else {
+    if (isShared) {
+      shared(code, flow).drive(code, receiver);
+    } else if (mayBeFixed()) {
       code.ifElse(
-          isArrayList(),
-          at -> overArrayList(at, flow, receiver),
+          isArrayList(code),
+          at -> overArrayList(at, flow).drive(at, receiver),
           at -> byIndex(flow, this::fixed, end -> {}).drive(at, receiver));
+    } else {
+      overArrayList(code, flow).drive(code, receiver);
     }
   }
 
-  private void overArrayList(Code code, Flow flow, Receiver receiver) {
-    if (mayChange) {
-      Expr cursor = earlyCursor != null ? earlyCursor : code.let("cursor", newCursor());
-      byIndex(flow, i -> cursor.call("next"), at -> recheck(at, flow, cursor))
-          .drive(code, receiver);
-    } else {
+  private Feed shared(Code code, Flow flow) {
+    Expr isArrayList = code.let("isArrayList", isArrayList(code));
+    Expr view = earlyView;
+    return byIndex(
+        flow,
+        i -> isArrayList.choose((view == null ? arrayList() : view).call("get", i), fixed(i)),
+        at -> {
+          if (view != null) {
+            at.ifThen(isArrayList, then -> recheck(then, flow, view));
+          }
+        });
+  }
+
+  private Feed overArrayList(Code code, Flow flow) {
+    if (!mayChange) {
       Expr items = code.let("arrayList", arrayList());
-      byIndex(flow, i -> items.call("get", i), at -> {}).drive(code, receiver);
+      return byIndex(flow, i -> items.call("get", i), at -> {});
     }
+    Expr view = earlyView != null ? earlyView : code.let("view", view(code));
+    return byIndex(flow, i -> view.call("get", i), at -> recheck(at, flow, view));
+  }
+
+  private Expr view(Code code) {
+    return arrayList().call("subList", code.make.of(0), count);
   }
 
   private Feed byIndex(Flow flow, UnaryOperator<Expr> element, Consumer<Code> check) {
@@ -149,29 +162,32 @@ final class ListLoops {
         check);
   }
 
-  /** The stream notices a change at the last element too, and a step back does the same. */
-  private void recheck(Code code, Flow flow, Expr cursor) {
-    Expr hasElements = count.gt(0);
-    // Unless it pulls, the library also notices that an empty list was filled after its binding.
-    boolean mayBeFilled = code.emission.assumptions.startMayWrite() && !flow.shortCircuits();
+  /**
+   * The stream notices a change at the last element too. If it pulls, it needs an element for that.
+   */
+  private void recheck(Code code, Flow flow, Expr view) {
+    boolean needsElement = flow.shortCircuits() && code.emission.assumptions.startMayWrite();
     code.ifThen(
-        mayBeFilled ? hasElements.or(arrayList().call("size").gt(0)) : hasElements,
-        then -> then.run(cursor.call("previous")));
+        needsElement ? count.gt(0) : code.make.of(true),
+        then -> then.let("unchanged", view.call("size")));
   }
 
-  private Expr isArrayList() {
-    return CollectionKind.ARRAY_LIST.is(kind);
+  private boolean mayBeFixed() {
+    return known.group() != KnownClasses.Group.ARRAY_LIST;
+  }
+
+  private Expr isArrayList(Code code) {
+    return KnownClasses.isArrayList(code, list).mostly(known.cases());
   }
 
   private Expr arrayList() {
     return list.as(ArrayList.class);
   }
 
-  private Expr newCursor() {
-    return arrayList().call("listIterator");
-  }
-
+  /** An element of a list of a fixed size, through one of two call sites. */
   private Expr fixed(Expr index) {
-    return KnownCollections.get(list, kind, index);
+    return list.isInstance(AbstractList.class)
+        .choose(
+            list.as(AbstractList.class).call("get", index), list.as(List.class).call("get", index));
   }
 }

@@ -45,11 +45,11 @@ public final class ProducerCall extends Stage {
     JavacServices javac = call.javac();
     Site site = call.reader().site();
     JCExpression object = call.receiver();
+    boolean isOnThis =
+        call.tree().meth instanceof JCIdent || (object != null && Syntax.isSelf(object));
     boolean isOwn =
         call.method().baseSymbol().owner == site.enclosingClass()
-            && (call.method().isStatic()
-                || call.tree().meth instanceof JCIdent
-                || (object != null && Syntax.isSelf(object)));
+            && (call.method().isStatic() || (isOnThis && site.hasThis()));
     Producer producer = definitions != null && isOwn ? definitions.producer(call) : null;
     return producer != null
             && (javac.targetsAtLeast(17) || site.isStrict() == isStrict(producer.method().sym))

@@ -61,9 +61,8 @@ final class Pushes {
     } else {
       Push.all(
           code,
-          spliterator,
-          "forEachRemaining",
           element,
+          (at, action) -> at.run(spliterator.call("forEachRemaining", action)),
           (at, item) -> receiver.accept(at, item, Exit.NEVER));
     }
   }

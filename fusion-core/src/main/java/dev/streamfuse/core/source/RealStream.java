@@ -4,8 +4,10 @@ import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.code.Blocks;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.code.Push;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.stream.Demand;
+import dev.streamfuse.core.stream.Exit;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Lazy;
@@ -67,7 +69,7 @@ public record RealStream(Shape shape, Demand demand) {
     Type element = shape.element(code.javac);
     if (demand.readsFlags()) {
       Expr probe =
-          code.let("spliterator", StreamHelpers.withFlags(code, shape, sequential(stream)));
+          code.let("spliterator", new StreamHelpers(code, shape).withFlags(sequential(stream)));
       Lazy size = new Lazy(code.section(), "size", at -> probe.call("getExactSizeIfKnown"));
       return Pushes.feed(Pushes.flow(code, probe, size, element, false), probe);
     }
@@ -77,7 +79,7 @@ public record RealStream(Shape shape, Demand demand) {
     }
     Flow flow = Flow.plain(element, Size.UNKNOWN, demand.has(Need.STOP));
     if (demand.has(Need.START)) {
-      return Pushes.feed(flow, code.let("spliterator", spliterator(code, stream)));
+      return Pushes.feed(flow, spliterator(code, stream).keep(code, "spliterator"));
     }
     return new Feed(
         flow,
@@ -102,23 +104,44 @@ public record RealStream(Shape shape, Demand demand) {
   void push(Code code, Expr stream, Receiver receiver) {
     Type element = shape.element(code.javac);
     boolean stops = demand.has(Need.STOP);
-    if (!stops || demand.has(Need.BARE_STREAM)) {
+    if (stops && !demand.has(Need.BARE_STREAM)) {
+      StreamHelpers.Search limited =
+          receiver.wanted() == null ? StreamHelpers.Search.PLAIN : StreamHelpers.Search.LIMITED;
+      StreamHelpers.Search kind = demand.has(Need.PULLED) ? StreamHelpers.Search.INNER : limited;
+      Pushes.advance(
+          code,
+          element,
+          receiver,
+          (at, action, stopped) ->
+              new StreamHelpers(at, shape)
+                  .search(
+                      kind, demand.has(Need.SORT), sequential(stream), action, stopped.cell(at)));
+    } else if (demand.has(Need.OWN_STAGES)
+        && demand.has(Need.SINK)
+        && !demand.has(Need.BARE_STREAM)) {
+      Push.all(
+          code,
+          element,
+          (at, action) -> drain(at, stream, action),
+          (at, item) -> receiver.accept(at, item, Exit.NEVER));
+    } else {
       Pushes.drive(code, spliterator(code, stream), element, stops, receiver);
-      return;
     }
-    Pushes.advance(
-        code,
-        element,
-        receiver,
-        (at, action, stopped) ->
-            StreamHelpers.search(
-                at, shape, demand.has(Need.PULLED), sequential(stream), action, stopped.cell(at)));
   }
 
-  /** The spliterator, bound as the library binds it before the first element. */
+  /** The spliterator of a stream with stages costs more than its terminal does. */
+  private void drain(Code code, Expr stream, Expr action) {
+    Expr kept = action.keep(code, "action");
+    code.ifElse(
+        StreamHelpers.isBare(shape, stream),
+        bare -> bare.run(spliterator(bare, stream).call("forEachRemaining", kept)),
+        staged -> staged.run(sequential(stream).call("forEachOrdered", kept)));
+  }
+
+  /** Without a sink around it, the library asks a spliterator for nothing but its elements. */
   Expr spliterator(Code code, Expr stream) {
     return demand.has(Need.SINK)
-        ? StreamHelpers.bind(code, shape, demand.has(Need.ARRAY), sequential(stream))
+        ? new StreamHelpers(code, shape).bind(sequential(stream), demand.has(Need.SORT))
         : sequential(stream).call("spliterator");
   }
 

@@ -6,6 +6,7 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.javac.CaseTest;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Demand;
@@ -77,7 +78,8 @@ public final class TextSource extends Source {
     if (!code.emission.assumptions.callbacksMayWrite() && (readsChars() || !demand.readsFlags())) {
       test = test.or(sequence.isInstance(StringBuilder.class));
     }
-    Expr isKnown = code.let("isKnown", test);
+    Expr isKnown =
+        code.let("isKnown", test.mostly(CaseTest.Cases.of("a String", "other CharSequences")));
     Expr stream = code.let("stream", isKnown.choose(code.make.zero(asked.type()), asked));
     return new RealStream(Shape.INT, demand).unless(isKnown, direct, stream);
   }

@@ -2,12 +2,14 @@ package dev.streamfuse.core.source;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
@@ -47,13 +49,17 @@ public final class ValuesSource extends PlainSource {
 
   @Override
   protected Feed bind(Code code, boolean shortCircuits) {
-    if (values.isEmpty() && call().reader().depth() == 0 && code.emission.site.acceptsMethods()) {
-      // An analyser would take the terminal's variables for null in the steps that follow it.
-      return Pushes.feed(
-          code,
-          code.let("spliterator", stream(code).call("spliterator")),
-          element(),
-          shortCircuits);
+    if (values.isEmpty() && call().reader().depth() == 0) {
+      // Without a loop, an analyser would take the terminal's variables for null in the steps that
+      // follow.
+      Expr none = code.let("none", code.make.arrayOf(element()));
+      return Feed.looping(
+          Flow.plain(element(), Size.fixed(code, at -> at.make.of(0)), shortCircuits),
+          (at, body) ->
+              at.count(
+                  at.make.of(0),
+                  none.length(),
+                  (loop, index) -> body.accept(loop, none.at(index))));
     }
     Expr count = code.make.of(values.size());
     return Feed.looping(
@@ -90,12 +96,18 @@ public final class ValuesSource extends PlainSource {
     for (int i = values.size() - 1; i >= 0; i--) {
       Value value = values.get(i).value(code);
       Expr item = boxes ? ((Boxed) value).primitive() : value.get(code);
-      Object constant = values.get(i).tree().type.constValue();
-      isSameSoFar &=
-          constant != null
-              && constant.equals(values.get(values.size() - 1).tree().type.constValue());
+      isSameSoFar &= isSame(values.get(i).tree(), values.get(values.size() - 1).tree());
       picked = picked == null || isSameSoFar ? item : index.eq(i).choose(item, picked);
     }
     return boxes ? Boxed.of(code, requireNonNull(picked)) : requireNonNull(picked);
+  }
+
+  /** An analyser would report a choice between these as duplicate branches. */
+  private static boolean isSame(JCExpression one, JCExpression other) {
+    Object constant = one.type.constValue();
+    VarSymbol variable = Syntax.local(one);
+    return constant != null
+        ? constant.equals(other.type.constValue())
+        : variable != null && variable == Syntax.local(other);
   }
 }

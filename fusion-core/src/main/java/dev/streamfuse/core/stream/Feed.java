@@ -98,10 +98,15 @@ public record Feed(
 
   /** A buffer with all the elements, which the caller may keep or change. */
   public Buffer drain(Code code) {
-    if (buffered != null) {
-      return buffered.inArray(code);
-    }
-    Buffer buffer = Buffer.forAll(code, flow);
+    return buffered != null ? buffered.inArray(code) : fill(code, Buffer.forResult(code, flow));
+  }
+
+  /** The same for a sort. */
+  public Buffer drainToSort(Code code) {
+    return buffered != null ? buffered.inArray(code) : fill(code, Buffer.forSort(code, flow));
+  }
+
+  private Buffer fill(Code code, Buffer buffer) {
     forEach(code, buffer::add);
     return buffer;
   }

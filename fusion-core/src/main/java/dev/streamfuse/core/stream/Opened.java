@@ -1,7 +1,10 @@
 package dev.streamfuse.core.stream;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.javac.CaseTest;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +45,17 @@ public record Opened(
 
   public Expr onLibrary(Code code) {
     return library.apply(code);
+  }
+
+  /** The test for {@link #needsLibrary} once all arguments are through; null if none is needed. */
+  public @Nullable Expr mustUseLibrary(Code code) {
+    List<Expr> rejected = code.emission.rejectedByLibrary;
+    code.emission.rejectedByLibrary = null;
+    Expr condition = needsLibrary;
+    for (Expr test : rejected == null ? List.<Expr>of() : rejected) {
+      condition = requireNonNull(condition).or(test.not().mostly(CaseTest.Cases.UNNAMED).not());
+    }
+    return condition;
   }
 
   public Opened needingLibrary(@Nullable Expr condition) {

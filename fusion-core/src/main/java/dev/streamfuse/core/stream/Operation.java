@@ -30,11 +30,13 @@ public abstract class Operation extends Stage {
         .keeping(Need.FLAGS, !traits.contains(Trait.CLEARS_FLAGS))
         .keeping(Need.SIZE, keepsCount || traits.contains(Trait.SLICES))
         .keeping(Need.ARRAY, keepsCount)
-        .keeping(Need.AT_ONCE, isQuiet)
+        .keeping(Need.SORT, keepsCount)
+        .keeping(Need.AT_ONCE, isQuiet && !sorts)
         .with(Need.SINK)
         .with(Need.STOP, traits.contains(Trait.STOPS_EARLY))
         .with(Need.FLAGS, traits.contains(Trait.READS_FLAGS))
         .with(Need.ARRAY, sorts)
+        .with(Need.SORT, sorts)
         // JDK 17 runs the stages of such a stream ahead of those that follow the flatMap.
         .with(Need.KNOWN_CLASS, below.has(Need.PULLED));
   }

@@ -41,7 +41,7 @@ public record StreamChain(Pipeline pipeline, Terminal terminal) implements Chain
   public @Nullable Value emit(Code code) {
     Opened opened = pipeline.open(code, terminal.demand());
     terminal.prepare(code);
-    Expr needsLibrary = opened.needsLibrary();
+    Expr needsLibrary = opened.mustUseLibrary(code);
     return needsLibrary == null
         ? loop(code, opened)
         : Branches.either(

@@ -7,6 +7,8 @@ import com.sun.tools.javac.tree.JCTree.JCContinue;
 import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
 import com.sun.tools.javac.tree.JCTree.JCSynchronized;
 import com.sun.tools.javac.tree.JCTree.JCTry;
+import dev.streamfuse.core.Reason;
+import dev.streamfuse.core.Refusal;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
@@ -86,6 +88,10 @@ public final class LoopBodyTerminal extends Terminal {
   }
 
   private void runBody(Code code, Value element, Exit exit) {
+    if (code.isInLambda()) {
+      throw new Refusal(
+          Reason.UNSUPPORTED_CONTEXT, "The body of a for loop cannot run in a lambda.");
+    }
     Type declared = loop.var.sym.type;
     Value value = element;
     if (declared.isPrimitive() && !element.type().isPrimitive() && !(element instanceof Boxed)) {

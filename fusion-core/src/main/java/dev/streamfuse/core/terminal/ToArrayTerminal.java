@@ -69,7 +69,7 @@ public final class ToArrayTerminal extends Terminal {
       return copyOut(code, buffer);
     }
     if (!size.mayBeUnknown()) {
-      Buffer buffer = new Buffer(code, generate(code, exact.get()), !size.isFixed());
+      Buffer buffer = Buffer.of(code, generate(code, exact.get()), !size.isFixed());
       fill(code, feed, buffer, code.make.of(true));
       return buffer.trimmed(code);
     }

@@ -44,6 +44,8 @@ public final class UserCode extends TreeCopy {
    */
   private final Map<JCTree, Type> toMove = new HashMap<>();
 
+  private final Map<JCTree, Var> substitutes = new HashMap<>();
+
   private boolean movesExpressions;
   private int lambdaDepth;
 
@@ -66,6 +68,12 @@ public final class UserCode extends TreeCopy {
     return this;
   }
 
+  /** Reads a value in place of an expression that was already evaluated. */
+  public void substitute(JCTree evaluated, Expr value) {
+    substitutes.put(
+        code.emission.rewrites.current(evaluated), code.constantVariable("argument", value));
+  }
+
   public Expr expression(JCExpression tree) {
     return code.make.user(requireNonNull(translate(tree)), TreeInfo.getStartPos(tree));
   }
@@ -78,7 +86,7 @@ public final class UserCode extends TreeCopy {
   @Override
   protected @Nullable JCTree substitute(JCTree tree) {
 
-    Var shortcut = code.emission.shortcuts.get(tree);
+    Var shortcut = substitutes.getOrDefault(tree, code.emission.shortcuts.get(tree));
     if (shortcut != null) {
       return reading(code.javac, shortcut.symbol, tree);
     }
@@ -105,6 +113,7 @@ public final class UserCode extends TreeCopy {
     JCExpression part = null;
     Type usedAs = code.javac.syms.voidType;
     if (statement instanceof JCVariableDecl variable) {
+      code.emission.pastesLocals |= movesExpressions && !variable.sym.type.isPrimitive();
       part = variable.init;
       usedAs = variable.sym.type;
     } else if (statement instanceof JCExpressionStatement effect) {

@@ -152,7 +152,7 @@ public final class UserMethods {
       return;
     }
     JavacServices javac = code.javac;
-    MethodSymbol method = code.emission.methods.forFunction();
+    MethodSymbol method = code.emission.methods.forOwnCode();
     List<VarSymbol> parameters = new ArrayList<>();
     List<JCExpression> arguments = new ArrayList<>();
     for (VarSymbol parameter : producer.params()) {

@@ -2,7 +2,6 @@ package dev.streamfuse.plugin.output;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
-import com.sun.tools.javac.tree.JCTree.JCConditional;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCLiteral;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
@@ -58,9 +57,6 @@ final class ConstantNotes {
   private void noteKindGiven(JCTree tree) {
     if (tree instanceof JCReturn exit) {
       note(exit.expr, Kinds::nameOf);
-    } else if (tree instanceof JCConditional choice) {
-      note(choice.truepart, Kinds::nameOf);
-      note(choice.falsepart, Kinds::nameOf);
     }
   }
 

@@ -45,17 +45,13 @@ final class FusedText {
     this.rewrites = rewrites;
   }
 
-  boolean isReplaced(JCTree tree) {
-    return rewrites.changes(tree);
-  }
-
   String print(List<? extends JCTree> trees) {
     return CodePrinter.print(javac, rewrites, trees, this::textOf);
   }
 
   /** Whether the tree is printed from the source text, with what replaces any part of it. */
   boolean isAsWritten(JCTree tree) {
-    return isReplaced(tree) || ends.recorded(tree) != Position.NOPOS;
+    return rewrites.changes(tree) || ends.recorded(tree) != Position.NOPOS;
   }
 
   String print(ShortLoop loop) {
@@ -97,7 +93,7 @@ final class FusedText {
 
     @Override
     public void scan(@Nullable JCTree tree) {
-      if (tree == null || !isReplaced(tree)) {
+      if (tree == null || !rewrites.changes(tree)) {
         super.scan(tree);
       } else if (ends.of(tree) != Position.NOPOS) {
         edits.add(

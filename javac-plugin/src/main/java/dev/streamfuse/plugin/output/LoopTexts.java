@@ -115,7 +115,7 @@ final class LoopTexts {
     @Override
     public void scan(@Nullable JCTree tree) {
       JCTree outer = replaced;
-      if (tree != null && text.isReplaced(tree)) {
+      if (tree != null && rewrites.changes(tree)) {
         replaced = tree;
       }
       super.scan(tree);

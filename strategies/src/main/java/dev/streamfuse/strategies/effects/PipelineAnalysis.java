@@ -31,6 +31,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the effects of the parts of a pipeline, as one strategy sees them. */
 public final class PipelineAnalysis {
+  private static final Set<String> FIXED_COLLECTIONS =
+      Set.of("java.util.Arrays.asList", "java.util.List.of", "java.util.Set.of");
+  private static final Set<String> GROWING_COLLECTIONS =
+      Set.of(
+          "java.util.ArrayList.<init>",
+          "java.util.HashSet.<init>",
+          "java.util.LinkedHashSet.<init>");
+
   private final CodeAnalysis code;
   private final ClassSymbol host;
   private final boolean trustsContracts;
@@ -122,22 +130,25 @@ public final class PipelineAnalysis {
 
   /** Whether the expression is seen to make a collection that runs none of the user's code. */
   private boolean isPlainCollection(@Nullable JCExpression collection) {
-    JCExpression made = collection == null ? null : code.resolve(collection);
+    String maker = makerOf(collection);
+    return FIXED_COLLECTIONS.contains(maker) || GROWING_COLLECTIONS.contains(maker);
+  }
+
+  /** Whether the source is seen to be a collection whose size no code can change. */
+  public boolean isFixed(Stage source) {
+    return FIXED_COLLECTIONS.contains(makerOf(source.call().receiver()));
+  }
+
+  /**
+   * The name of the method or constructor whose result the expression is; empty if none is seen.
+   */
+  private String makerOf(@Nullable JCExpression expression) {
+    JCExpression made = expression == null ? null : code.resolve(expression);
     Symbol maker =
         made instanceof JCNewClass creation
             ? creation.constructor
             : made instanceof JCMethodInvocation call ? TreeInfo.symbol(call.meth) : null;
-    return maker != null
-        && switch (Syntax.ownerName(maker) + "." + maker.name) {
-          case "java.util.ArrayList.<init>",
-              "java.util.HashSet.<init>",
-              "java.util.LinkedHashSet.<init>",
-              "java.util.Arrays.asList",
-              "java.util.List.of",
-              "java.util.Set.of" ->
-              true;
-          default -> false;
-        };
+    return maker == null ? "" : Syntax.ownerName(maker) + "." + maker.name;
   }
 
   /** Without a delimiter, {@code joining} calls length and charAt of each CharSequence. */

@@ -73,7 +73,7 @@ public final class OwnStreams {
               item -> Stream.of(item, item).map(same -> Probe.argument("own inner", same)));
       case 4 ->
           plain
-              .sorted((one, other) -> Probe.see("own order", 0))
+              .sorted((one, other) -> Probe.see("own order " + (one == other), 0))
               .map(item -> Probe.argument("own sorted", item));
       case 5 ->
           plain.mapMulti(

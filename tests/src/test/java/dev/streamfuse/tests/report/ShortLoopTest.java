@@ -38,6 +38,8 @@ class ShortLoopTest {
 
   private static final Pattern SHARED_HELPER = Pattern.compile("^private .* fused\\$[a-zA-Z]+\\(");
 
+  private static final Pattern DECLARED_NAME = Pattern.compile("^private .* (fused\\$\\w+\\()");
+
   private final Workspace work;
 
   ShortLoopTest(@TempDir Path folder) {
@@ -70,6 +72,21 @@ class ShortLoopTest {
     return results;
   }
 
+  /** The helpers of the class, and the functions that they make. */
+  private static List<String> sharedMethodsIn(String loop) {
+    List<String> methods = List.of(loop.split("\n\n", -1));
+    String helpers =
+        String.join("\n", methods.stream().filter(SHARED_HELPER.asPredicate()).toList());
+    return methods.stream()
+        .filter(
+            method ->
+                DECLARED_NAME
+                    .matcher(method)
+                    .results()
+                    .anyMatch(name -> helpers.contains(name.group(1))))
+        .toList();
+  }
+
   private static String text(JsonObject record, String field) {
     assertWithMessage("%s in %s", field, record.get("pipeline")).that(record.has(field)).isTrue();
     return record.get(field).getAsString();
@@ -84,9 +101,7 @@ class ShortLoopTest {
     Set<String> helpers = new HashSet<>();
     for (JsonObject record : recordsOf(streams)) {
       byLine.put(record.get("line").getAsInt(), text(record, "shortLoop"));
-      Stream.of(text(record, "loop").split("\n\n", -1))
-          .filter(SHARED_HELPER.asPredicate())
-          .forEach(helpers::add);
+      helpers.addAll(sharedMethodsIn(text(record, "loop")));
     }
 
     List<String> loops = List.copyOf(byLine.values());
@@ -94,6 +109,7 @@ class ShortLoopTest {
     loops.forEach(loop -> assertThat(loop).doesNotContainMatch("[kK]ind|\\$m\\d|words\\.stream"));
     assertThat(loops.get(0).split("while", -1)).hasLength(2);
     assertThat(loops.get(0)).contains("if (word.length() > 1)");
+    assertThat(loops.get(0)).doesNotContain("fused$");
   }
 
   @Test
@@ -135,7 +151,7 @@ class ShortLoopTest {
   }
 
   @Test
-  void theFullCodeHasEveryMethodThatItCallsAndExplainsItsNumbers() {
+  void theFullCodeHasEveryMethodThatItCalls() {
     work.compile("report/", Workspace.SAMPLES.resolve("Names.java"));
 
     List<String> loops =
@@ -148,10 +164,15 @@ class ShortLoopTest {
           .results()
           .forEach(call -> assertThat(loop).containsMatch("private .* \\Q" + call.group() + "\\E"));
     }
-    assertThat(loops.get(0)).contains("/* ARRAY_LIST */");
-    assertThat(loops.get(0))
-        .contains("java.util.ArrayList".hashCode() + " /* java.util.ArrayList */");
-    assertThat(loops.get(0)).doesNotContainMatch("(kind|hash) [=<>!]+ -?\\d+\\b([^ ]| [^/])");
+  }
+
+  @Test
+  void theFullCodeExplainsItsNumbers() {
+    String loop =
+        text(recordsOf(subject(List.of("return " + PIPELINES.get(0) + ";"))).get(0), "loop");
+
+    assertThat(loop).contains("java.util.ArrayList".hashCode() + " /* java.util.ArrayList */");
+    assertThat(loop).doesNotContainMatch("hash [=<>!]+ -?\\d+\\b([^ ]| [^/])");
   }
 
   @Test

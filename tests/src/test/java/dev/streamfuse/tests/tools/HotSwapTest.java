@@ -42,8 +42,8 @@ class HotSwapTest {
     BOX_IS_USED("n * 2", "n.hashCode()", "plain", "safer", "safe"),
 
     CONSTANT_TO_CALL("n * 2", "n * three()", "plain", "safer", "safe"),
-    // Under safe, which methods a loop needs can depend on what its lambdas may do.
-    EFFECT_IN_COMPARATOR("n -> -n", "n -> n * three()", "plain", "safer"),
+    // Which methods a loop needs can depend on what its lambdas may do.
+    EFFECT_IN_COMPARATOR("n -> -n", "n -> n * three()", "plain"),
     // Outside the lambdas, a constant becomes a parameter of the loop.
     ARGUMENT_TO_CALL("limit(2)", "limit(three())", "plain"),
     NEW_CAPTURE("n * 2", "n * offset"),

@@ -1,7 +1,7 @@
 package dev.streamfuse.plugin.output.brief;
 
+import dev.streamfuse.core.javac.CaseTest;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -10,9 +10,11 @@ final class Cases {
   private final Set<String> shown = new LinkedHashSet<>();
   private final Set<String> others = new LinkedHashSet<>();
 
-  void add(String assumed, String... leftOut) {
-    shown.add(assumed);
-    others.addAll(List.of(leftOut));
+  void add(CaseTest.Cases cases) {
+    if (!cases.shown().isEmpty()) {
+      shown.add(cases.shown());
+      others.addAll(cases.others());
+    }
   }
 
   /** Null if the code has only one case. */

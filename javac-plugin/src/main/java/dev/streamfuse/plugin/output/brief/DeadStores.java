@@ -69,7 +69,14 @@ final class DeadStores extends Revision {
         && !usage.isAssigned(declaration.sym)
         && (declaration.init == null
             || hasNoEffect(declaration.init)
+            || onlyAsksForClass(declaration)
             || isRelease(declaration.init));
+  }
+
+  /** Whether the variable only holds the class of an object, or the hash of its name. */
+  private static boolean onlyAsksForClass(JCVariableDecl declaration) {
+    return Kinds.isHash(declaration.sym)
+        || Generated.receiverOf(declaration.init, "getClass") != null;
   }
 
   private static boolean isRelease(JCExpression tree) {

@@ -3,7 +3,6 @@ package dev.streamfuse.plugin.output.brief;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCLiteral;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.Syntax;
@@ -27,20 +26,19 @@ public final class Kinds {
   /** Whether the tree's value is the number of a kind. */
   public static boolean isKind(JCTree tree, Rewrites rewrites) {
     JCMethodDecl called = Generated.calledBy(tree, rewrites);
-    return called != null ? isLookUp(called) : isOwnInt(tree, "kind");
+    return called != null && isLookUp(called);
   }
 
   /** Whether the tree's value is the hash of the name of a class. */
   public static boolean isHash(JCTree tree) {
-    return isOwnInt(tree, "hash");
+    return isHash(Syntax.local(tree));
   }
 
-  private static boolean isOwnInt(JCTree tree, String name) {
-    VarSymbol variable = Syntax.local(tree);
+  static boolean isHash(@Nullable VarSymbol variable) {
     return variable != null
         && Generated.isSynthetic(variable)
         && variable.type.hasTag(TypeTag.INT)
-        && variable.name.contentEquals(name);
+        && variable.name.contentEquals("hash");
   }
 
   public static @Nullable String nameOf(int number) {
@@ -58,30 +56,5 @@ public final class Kinds {
         .filter(name -> name.hashCode() == hash)
         .findFirst()
         .orElse(null);
-  }
-
-  /** That of the unknown kind if the class has none of its own. */
-  static int numberOf(Class<?> type) {
-    return Stream.of(CollectionKind.values())
-        .filter(kind -> kind.classNames().contains(type.getName()))
-        .findFirst()
-        .orElse(CollectionKind.UNKNOWN)
-        .number();
-  }
-
-  /** Whether the look-up, or one that it calls, can give the kind of the class. */
-  static boolean knows(JCMethodDecl lookUp, Class<?> type, Rewrites rewrites) {
-    int number = numberOf(type);
-    return number != CollectionKind.UNKNOWN.number()
-        && Syntax.contains(
-            lookUp.body,
-            tree -> {
-              JCMethodDecl called = Generated.calledBy(tree, rewrites);
-              return called != null
-                  ? knows(called, type, rewrites)
-                  : tree instanceof JCLiteral literal
-                      && literal.typetag == TypeTag.INT
-                      && literal.value.equals(number);
-            });
   }
 }
