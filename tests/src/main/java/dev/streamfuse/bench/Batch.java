@@ -28,7 +28,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 record Batch(Group group, List<String> workloads, String profile, int size) {
   private static final int WARM_UPS = 4;
   private static final int ITERATIONS = 2;
-  private static final int WARM_UP_MILLIS = Integer.getInteger("warmup", 100);
+  private static final int WARM_UP_MILLIS = Integer.getInteger("warmup", 250);
   private static final int ITERATION_MILLIS = Integer.getInteger("iteration", 250);
   private static final int JVM_START_MILLIS = 900;
   private static final int SET_UP_MILLIS = 50;

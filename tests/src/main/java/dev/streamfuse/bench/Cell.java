@@ -1,10 +1,13 @@
 package dev.streamfuse.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All measurements of one workload in one setting.
@@ -23,8 +26,16 @@ record Cell(
   /** The time and allocation of one call. */
   record Cost(double nanos, double bytes) {}
 
-  /** The three versions, each from a JVM of its own, started one after the other. */
-  record Fork(Cost stream, Cost loop, Cost fused) {
+  /**
+   * The versions, each from a JVM of its own, started one after the other.
+   *
+   * @param baseline the stream as another build of the plugin compiles it, if one is compared
+   */
+  record Fork(Cost stream, Cost loop, Cost fused, @Nullable Cost baseline) {
+    double overBaseline() {
+      return fused.nanos() / requireNonNull(baseline).nanos();
+    }
+
     double overLoop() {
       return fused.nanos() / loop.nanos();
     }

@@ -9,11 +9,14 @@ import dev.streamfuse.bench.workloads.Eager;
 import dev.streamfuse.bench.workloads.Everyday;
 import dev.streamfuse.bench.workloads.Guava;
 import dev.streamfuse.bench.workloads.Joins;
+import dev.streamfuse.bench.workloads.LongForeign;
 import dev.streamfuse.bench.workloads.Named;
 import dev.streamfuse.bench.workloads.Numeric;
+import dev.streamfuse.bench.workloads.ShortForeign;
 import dev.streamfuse.bench.workloads.ToList;
 import dev.streamfuse.bench.workloads.UnknownClass;
 import dev.streamfuse.bench.workloads.WithinClass;
+import dev.streamfuse.bench.workloads.Wrapped;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
@@ -36,6 +39,9 @@ record Group(Class<?> type, int size, boolean showsAllocation) {
           new Group(BeansToList.class, 1000, true),
           new Group(Guava.class, 1000, false),
           new Group(UnknownClass.class, 1000, false),
+          new Group(Wrapped.class, 1000, false),
+          new Group(ShortForeign.class, 1000, false),
+          new Group(LongForeign.class, 10_000, false),
           new Group(Named.class, 100, false),
           new Group(WithinClass.class, 100, false),
           new Group(AcrossClasses.class, 100, false),

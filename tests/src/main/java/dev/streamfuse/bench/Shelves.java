@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
 
-/** Many groups of none to four products, held in three ways. */
+/** Many groups of none to four products, held in four ways. */
 public final class Shelves {
   private static final List<String> TAGS = List.of("new", "sale", "bulky", "fragile");
 
@@ -19,6 +21,9 @@ public final class Shelves {
 
   public final List<ImmutableList<Product>> immutableLists = new ArrayList<>();
   public final List<Collection<Product>> bags = new ArrayList<>();
+
+  /** Two wrappers, LinkedList and CopyOnWriteArrayList. */
+  public final List<List<Product>> wrapped = new ArrayList<>();
 
   Shelves(int count) {
     Random random = new Random(1);
@@ -33,7 +38,18 @@ public final class Shelves {
       lists.add(someList(products, random));
       immutableLists.add(ImmutableList.copyOf(products));
       bags.add(new Bag(new ArrayList<>(Arrays.asList(products))));
+      wrapped.add(wrap(new ArrayList<>(Arrays.asList(products)), i % 4));
     }
+  }
+
+  @SuppressWarnings("JdkObsolete") // Programs still use it.
+  private static <T> List<T> wrap(List<T> elements, int way) {
+    return switch (way) {
+      case 0 -> Collections.unmodifiableList(elements);
+      case 1 -> Collections.synchronizedList(elements);
+      case 2 -> new LinkedList<>(elements);
+      default -> new CopyOnWriteArrayList<>(elements);
+    };
   }
 
   private static <T> List<T> someList(T[] elements, Random random) {

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs each workload as a stream, as a hand-written loop, and as the same stream compiled with the
@@ -26,11 +27,14 @@ public final class Suite {
 
   private final String plainPath = System.getProperty("java.class.path");
   private final String fusedPath;
+  private final @Nullable String baselinePath;
   private final Path results;
   private final Statuses statuses;
 
   private Suite(Path sources, Path out) throws IOException {
     fusedPath = out.resolve("fused") + File.pathSeparator + plainPath;
+    Path baseline = out.resolve("baseline");
+    baselinePath = Files.isDirectory(baseline) ? baseline + File.pathSeparator + plainPath : null;
     results = out.resolve("results.jsonl");
     statuses = new Statuses(sources, out.resolve("report.jsonl"));
   }
@@ -99,9 +103,18 @@ public final class Suite {
     for (int fork = 0; fork < FORKS; fork++) {
       List<Cell.Cost> stream = batch.measure(plainPath, "Stream");
       List<Cell.Cost> fused = batch.measure(fusedPath, "Stream");
+      List<Cell.Cost> baseline =
+          baselinePath == null ? null : batch.measure(baselinePath, "Stream");
       List<Cell.Cost> loop = batch.measure(plainPath, "Loop");
       for (int i = 0; i < forks.size(); i++) {
-        forks.get(i).add(new Cell.Fork(stream.get(i), loop.get(i), fused.get(i)));
+        forks
+            .get(i)
+            .add(
+                new Cell.Fork(
+                    stream.get(i),
+                    loop.get(i),
+                    fused.get(i),
+                    baseline == null ? null : baseline.get(i)));
       }
     }
     for (int i = 0; i < forks.size(); i++) {
@@ -127,13 +140,16 @@ public final class Suite {
         StandardOpenOption.APPEND);
     System.out.printf(
         Locale.ROOT,
-        "%s (%s), %s, size %d: %s of the loop, %s of the stream%n",
+        "%s (%s), %s, size %d: %s of the loop, %s of the stream%s%n",
         cell.name(),
         cell.status(),
         cell.profile(),
         cell.size(),
         Ratio.of(List.of(cell), Cell.Fork::overLoop),
-        Ratio.of(List.of(cell), Cell.Fork::overStream));
+        Ratio.of(List.of(cell), Cell.Fork::overStream),
+        baselinePath == null
+            ? ""
+            : ", " + Ratio.of(List.of(cell), Cell.Fork::overBaseline) + " of the baseline");
   }
 
   private static double once(String classPath, String run) throws IOException {

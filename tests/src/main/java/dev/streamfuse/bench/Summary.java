@@ -47,7 +47,13 @@ public final class Summary {
   private static void printTimes(String title, List<Cell> cells, Function<Cell, String> name) {
     Set<String> settings = Cell.by(cells, Summary::setting).keySet();
     List<String> titles = new ArrayList<>(List.of(title, "Size"));
-    settings.forEach(setting -> titles.addAll(List.of(setting + ": over loop", "over stream")));
+    boolean hasBaseline = cells.get(0).forks().get(0).baseline() != null;
+    for (String setting : settings) {
+      titles.addAll(List.of(setting + ": over loop", "over stream"));
+      if (hasBaseline) {
+        titles.add("over baseline");
+      }
+    }
     header(titles);
     Cell.by(cells, cell -> List.of(name.apply(cell), size(cell)))
         .forEach(
@@ -56,6 +62,9 @@ public final class Summary {
               for (List<Cell> part : Cell.by(all, Summary::setting).values()) {
                 row.add(Ratio.of(part, Cell.Fork::overLoop).toString());
                 row.add(Ratio.of(part, Cell.Fork::overStream).toString());
+                if (hasBaseline) {
+                  row.add(Ratio.of(part, Cell.Fork::overBaseline).toString());
+                }
               }
               print(row);
             });

@@ -2,6 +2,7 @@ package dev.streamfuse.bench.workloads;
 
 import dev.streamfuse.bench.Inputs;
 import dev.streamfuse.bench.Order;
+import dev.streamfuse.bench.Product;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -12,6 +13,10 @@ final class OrderStreams {
 
   static Stream<Order> all(Inputs in) {
     return in.arrayList().stream();
+  }
+
+  static Stream<Product> of(List<Product> products) {
+    return products.stream();
   }
 
   static Stream<Order> large(Inputs in) {
