@@ -79,26 +79,26 @@ public class Emitter {
 
   /**
    * Only the innermost loops are split. A split loop around a split one would make four, and the
-   * JIT would take most of a second to settle on their code.
+   * JIT would take most of a second to settle on their code. Beside costly stages a source that is
+   * opened once counts for little, so it gets the least code.
    */
   private static Map<JCTree, LoopLayout> layouts(Chain chain) {
-    List<CollectionSource> innermost = chain.all(CollectionSource.class);
-    Map<JCTree, LoopLayout> layouts = new HashMap<>();
-
+    List<CollectionSource> sources = chain.all(CollectionSource.class);
+    List<CollectionSource> inner = List.of();
     for (StreamMapper mapper : chain.all(StreamMapper.class)) {
-      List<CollectionSource> inner = mapper.all(CollectionSource.class);
-      innermost = inner.isEmpty() ? innermost : inner;
+      List<CollectionSource> own = mapper.all(CollectionSource.class);
+      inner = own.isEmpty() ? inner : own;
     }
-    if (chain.has(Trait.CALLS_OBJECT_METHODS)
-        || chain.has(Trait.SORTS)
-        || chain.has(Trait.CALLS_UNKNOWN_CODE)) {
-      chain
-          .all(CollectionSource.class)
-          .forEach(source -> layouts.put(source.call().tree(), LoopLayout.ARRAY_LIST));
-      return layouts;
+    boolean hashesOrSorts = chain.has(Trait.CALLS_OBJECT_METHODS) || chain.has(Trait.SORTS);
+    boolean isCostly = hashesOrSorts || chain.has(Trait.CALLS_UNKNOWN_CODE);
+    Map<JCTree, LoopLayout> layouts = new HashMap<>();
+    if (isCostly) {
+      sources.forEach(source -> layouts.put(source.call().tree(), LoopLayout.ARRAY_LIST));
     }
-    int first = Math.max(0, innermost.size() - MOST_SPLIT_SOURCES);
-    for (CollectionSource source : innermost.subList(first, innermost.size())) {
+    List<CollectionSource> split =
+        hashesOrSorts ? List.of() : isCostly || !inner.isEmpty() ? inner : sources;
+    for (CollectionSource source :
+        split.subList(Math.max(0, split.size() - MOST_SPLIT_SOURCES), split.size())) {
       layouts.put(source.call().tree(), LoopLayout.SPLIT);
     }
     return layouts;

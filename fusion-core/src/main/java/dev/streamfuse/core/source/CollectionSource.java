@@ -159,7 +159,7 @@ public final class CollectionSource extends Source {
                 + " pipeline depends; declare it as a List, Set or Collection.");
       }
       TestedCollection tested =
-          test(code, new KnownClasses(candidates, trusts), isLast(code, demand));
+          test(code, new KnownClasses(candidates, trusts), isLast(code, demand), false);
       return tested.ifKnown(
           code, demand, trusts && isList(), layout, at -> ask(at, tested.items()));
     } else if (!declared.mayBeList()) {
@@ -170,7 +170,7 @@ public final class CollectionSource extends Source {
     KnownClasses lists =
         new KnownClasses(
             onlyArrayList ? KnownClasses.Group.ARRAY_LIST : KnownClasses.Group.LISTS, true);
-    return test(code, lists, isLast(code, demand) && !demand.has(Need.BARE_STREAM))
+    return test(code, lists, isLast(code, demand), demand.has(Need.BARE_STREAM))
         .listOrStream(code, real, layout);
   }
 
@@ -181,7 +181,8 @@ public final class CollectionSource extends Source {
     return demand.has(Need.AT_ONCE) || code.owner.isLastToAct(subject);
   }
 
-  private TestedCollection test(Code code, KnownClasses known, boolean asksLate) {
+  private TestedCollection test(
+      Code code, KnownClasses known, boolean isLast, boolean inspectsStream) {
     if (code.owner.appliesAtCall(code, subject)
         && !call().method().isStatic()
         && known.group() != KnownClasses.Group.TREES) {
@@ -193,16 +194,17 @@ public final class CollectionSource extends Source {
     }
     Expr given = subject.expr(code);
     Expr asked = ask(code, given);
-    if (asksLate && known.hasOnlyLists()) {
-      Expr count = code.let("count", known.sizeOfList(code, given));
-      return new TestedCollection(
-          known, count.ge(0).mostly(known.cases()), given, count, asked, false);
-    }
-    Expr isKnown =
-        code.let("isKnown", known.include(code, given).mostly(known.cases())).mostly(known.cases());
+    boolean asksLate = isLast && !inspectsStream;
+    Expr count =
+        isLast && known.hasOnlyLists() ? code.let("count", known.sizeOfList(code, given)) : null;
+    Expr test =
+        count != null
+            ? count.ge(0)
+            : code.let("isKnown", known.include(code, given).mostly(known.cases()));
+    Expr isKnown = test.mostly(known.cases());
     Expr stream =
         asksLate ? asked : code.let("stream", isKnown.choose(code.make.zero(asked.type()), asked));
-    return new TestedCollection(known, isKnown, given, null, stream, !asksLate);
+    return new TestedCollection(known, isKnown, given, count, stream, !asksLate);
   }
 
   /** The collection after an action, which may be taken at the call of the loop. */
