@@ -24,7 +24,9 @@ record Trial(
     }
     fused.log().compilersNotJoined().forEach(System.err::println);
     System.out.println();
-    if (Processes.run(reportTool(results.report(), "--html", results.page().toString())) != 0) {
+    String name = "--name=" + request.project().toRealPath().getFileName();
+    if (Processes.run(reportTool(results.report(), "--html", results.page().toString(), name))
+        != 0) {
       throw new GiveUp("the report tool failed on " + results.report());
     }
     if (!succeeded) {
