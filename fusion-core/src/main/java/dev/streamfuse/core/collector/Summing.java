@@ -4,10 +4,10 @@ import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Shape;
+import dev.streamfuse.core.code.value.Boxed;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.stream.Size;
-import dev.streamfuse.core.value.Boxed;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -5,10 +5,10 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.user.UserCode;
 import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Part;
-import dev.streamfuse.core.user.UserCode;
 import org.jspecify.annotations.Nullable;
 
 /** A function argument, whether it is inlined or called as an object. */

@@ -5,7 +5,7 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;
-import dev.streamfuse.core.value.Tuple;
+import dev.streamfuse.core.code.value.Tuple;
 import java.util.Map;
 
 /** The key extractor inside {@code Map.Entry.comparingByKey} or {@code comparingByValue}. */

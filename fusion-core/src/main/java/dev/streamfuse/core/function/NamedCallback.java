@@ -8,10 +8,10 @@ import dev.streamfuse.core.call.Definitions;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.NullChecks;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.user.UserCode;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Part;
-import dev.streamfuse.core.user.UserCode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
-import dev.streamfuse.core.value.Boxed;
+import dev.streamfuse.core.code.value.Boxed;
 import org.jspecify.annotations.Nullable;
 
 /** A variable whose value is replaced again and again. It stays primitive if each is a new box. */

@@ -20,13 +20,13 @@ import dev.streamfuse.core.code.Helper;
 import dev.streamfuse.core.code.NullChecks;
 import dev.streamfuse.core.code.UserExpression;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.user.Placeholders;
+import dev.streamfuse.core.code.user.UserMethods;
+import dev.streamfuse.core.code.value.Boxed;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.core.javac.Syntax;
-import dev.streamfuse.core.user.Placeholders;
-import dev.streamfuse.core.user.UserMethods;
-import dev.streamfuse.core.value.Boxed;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

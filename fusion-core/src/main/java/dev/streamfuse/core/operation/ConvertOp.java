@@ -4,12 +4,12 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
+import dev.streamfuse.core.code.value.Boxed;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flag;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Operation;
-import dev.streamfuse.core.value.Boxed;
 import java.util.Set;
 
 /** {@code boxed}, {@code asLongStream} and {@code asDoubleStream}, which keep the order. */

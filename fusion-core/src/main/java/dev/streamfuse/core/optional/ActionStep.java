@@ -3,6 +3,7 @@ package dev.streamfuse.core.optional;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.value.Maybe;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
 import java.util.List;

@@ -7,12 +7,13 @@ import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.code.value.Boxed;
+import dev.streamfuse.core.code.value.Maybe;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.model.Operand;
-import dev.streamfuse.core.value.Boxed;
 import java.util.List;
 import java.util.function.Function;
 

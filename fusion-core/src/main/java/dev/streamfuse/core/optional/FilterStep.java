@@ -6,6 +6,7 @@ import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.code.value.Maybe;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
 import java.util.List;

@@ -4,6 +4,7 @@ import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.value.Maybe;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
 import java.util.List;

@@ -7,9 +7,10 @@ import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.code.value.Boxed;
+import dev.streamfuse.core.code.value.Maybe;
 import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.function.Callbacks;
-import dev.streamfuse.core.value.Boxed;
 import java.util.List;
 
 /** {@code map}. A null result means empty. */

@@ -6,6 +6,7 @@ import dev.streamfuse.core.call.Chain;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.value.Maybe;
 import dev.streamfuse.core.model.Part;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,6 +7,7 @@ import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.value.Maybe;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Part;
 import dev.streamfuse.core.stream.StreamChain;

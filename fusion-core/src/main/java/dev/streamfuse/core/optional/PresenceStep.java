@@ -3,6 +3,7 @@ package dev.streamfuse.core.optional;
 import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.value.Maybe;
 
 /** {@code isPresent} and {@code isEmpty}. */
 final class PresenceStep extends OptionalStep {

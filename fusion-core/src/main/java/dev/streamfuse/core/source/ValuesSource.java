@@ -9,12 +9,12 @@ import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.value.Boxed;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Size;
-import dev.streamfuse.core.value.Boxed;
 import java.util.ArrayList;
 import java.util.List;
 

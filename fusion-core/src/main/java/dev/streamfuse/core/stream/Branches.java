@@ -7,7 +7,7 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
-import dev.streamfuse.core.optional.Maybe;
+import dev.streamfuse.core.code.value.Maybe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -7,7 +7,7 @@ import dev.streamfuse.core.code.Exprs;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
-import dev.streamfuse.core.optional.Maybe;
+import dev.streamfuse.core.code.value.Maybe;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Terminal;
 

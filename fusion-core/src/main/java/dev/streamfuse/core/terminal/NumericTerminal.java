@@ -5,8 +5,8 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.code.value.Maybe;
 import dev.streamfuse.core.collector.Total;
-import dev.streamfuse.core.optional.Maybe;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Terminal;
 

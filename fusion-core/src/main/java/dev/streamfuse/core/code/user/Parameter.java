@@ -1,4 +1,4 @@
-package dev.streamfuse.core.user;
+package dev.streamfuse.core.code.user;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -13,12 +13,12 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.code.value.Boxed;
+import dev.streamfuse.core.code.value.Tuple;
+import dev.streamfuse.core.code.value.VirtualValue;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.RewrittenScanner;
 import dev.streamfuse.core.javac.Syntax;
-import dev.streamfuse.core.value.Boxed;
-import dev.streamfuse.core.value.Tuple;
-import dev.streamfuse.core.value.VirtualValue;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

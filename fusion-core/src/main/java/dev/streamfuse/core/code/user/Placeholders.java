@@ -1,4 +1,4 @@
-package dev.streamfuse.core.user;
+package dev.streamfuse.core.code.user;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;

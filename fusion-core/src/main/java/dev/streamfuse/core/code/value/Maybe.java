@@ -1,4 +1,4 @@
-package dev.streamfuse.core.optional;
+package dev.streamfuse.core.code.value;
 
 import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.code.Code;
@@ -6,7 +6,6 @@ import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.NullChecks;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
-import dev.streamfuse.core.value.VirtualValue;
 import org.jspecify.annotations.Nullable;
 
 /** An Optional that is only a condition and a value, until some code needs the object. */
@@ -82,7 +81,7 @@ public final class Maybe extends VirtualValue {
     return content;
   }
 
-  @Nullable Expr original() {
+  public @Nullable Expr original() {
     return original;
   }
 

@@ -1,4 +1,4 @@
-package dev.streamfuse.core.value;
+package dev.streamfuse.core.code.value;
 
 import static java.util.Objects.requireNonNull;
 

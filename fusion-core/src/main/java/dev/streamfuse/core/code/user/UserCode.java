@@ -1,4 +1,4 @@
-package dev.streamfuse.core.user;
+package dev.streamfuse.core.code.user;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package dev.streamfuse.core.value;
+package dev.streamfuse.core.code.value;
 
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.util.Name;
