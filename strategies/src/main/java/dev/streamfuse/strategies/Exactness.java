@@ -2,8 +2,8 @@ package dev.streamfuse.strategies;
 
 import dev.streamfuse.core.Reason;
 import dev.streamfuse.core.Refusal;
-import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Stage;
 import dev.streamfuse.core.nested.StreamMapper;
 import dev.streamfuse.core.operation.FlatMapOp;
 import dev.streamfuse.core.operation.MapMultiOp;

@@ -2,9 +2,9 @@ package dev.streamfuse.strategies;
 
 import dev.streamfuse.core.Reason;
 import dev.streamfuse.core.Refusal;
-import dev.streamfuse.core.function.InlineCallback;
 import dev.streamfuse.core.handed.MergedStages;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.function.InlineCallback;
 import dev.streamfuse.core.optional.OptionalChain;
 import dev.streamfuse.core.optional.OptionalHead;
 import dev.streamfuse.core.source.ForeignSource;

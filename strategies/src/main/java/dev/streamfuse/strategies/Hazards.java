@@ -1,9 +1,9 @@
 package dev.streamfuse.strategies;
 
-import dev.streamfuse.core.call.Chain;
-import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Assumptions;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Chain;
+import dev.streamfuse.core.model.call.Stage;
 import dev.streamfuse.core.source.ConcatSource;
 import dev.streamfuse.core.stream.StreamChain;
 import dev.streamfuse.strategies.effects.Effect;

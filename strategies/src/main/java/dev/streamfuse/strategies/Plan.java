@@ -1,7 +1,7 @@
 package dev.streamfuse.strategies;
 
-import dev.streamfuse.core.call.Chain;
 import dev.streamfuse.core.code.Assumptions;
+import dev.streamfuse.core.model.call.Chain;
 import java.util.List;
 
 /** A decision to fuse: the model to emit, what the loop may assume, and what to tell the user. */

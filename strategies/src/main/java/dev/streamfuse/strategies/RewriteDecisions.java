@@ -1,6 +1,6 @@
 package dev.streamfuse.strategies;
 
-import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.strategies.effects.Blame;
 import java.util.ArrayList;
 import java.util.List;

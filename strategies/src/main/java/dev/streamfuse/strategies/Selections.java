@@ -1,10 +1,10 @@
 package dev.streamfuse.strategies;
 
 import com.sun.tools.javac.code.Type;
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Shape;
-import dev.streamfuse.core.function.Callback;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.function.Callback;
 import dev.streamfuse.core.operation.LimitOp;
 import dev.streamfuse.core.operation.Selection;
 import dev.streamfuse.core.operation.SkipOp;

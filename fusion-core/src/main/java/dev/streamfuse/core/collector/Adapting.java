@@ -1,13 +1,13 @@
 package dev.streamfuse.core.collector;
 
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
-import dev.streamfuse.core.function.Callback;
-import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.model.Argument;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.function.Callback;
+import dev.streamfuse.core.model.function.Callbacks;
 import dev.streamfuse.core.nested.StreamMapper;
 import dev.streamfuse.core.stream.Receiver;
 import dev.streamfuse.core.stream.Size;

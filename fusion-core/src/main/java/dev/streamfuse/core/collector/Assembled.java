@@ -1,12 +1,12 @@
 package dev.streamfuse.core.collector;
 
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.function.Callback;
-import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.function.Callback;
+import dev.streamfuse.core.model.function.Callbacks;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collector;

@@ -1,11 +1,11 @@
 package dev.streamfuse.core.collector;
 
 import com.sun.tools.javac.code.Type;
-import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.model.Argument;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.call.Stage;
 import dev.streamfuse.core.stream.Size;
 import java.util.stream.Collector;
 

@@ -1,7 +1,7 @@
 package dev.streamfuse.core.collector;
 
-import dev.streamfuse.core.call.Api;
-import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.model.call.Api;
+import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.nested.InnerStreams;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,16 @@
 package dev.streamfuse.core.collector;
 
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Blocks;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Lambdas;
 import dev.streamfuse.core.code.NullChecks;
 import dev.streamfuse.core.code.Value;
-import dev.streamfuse.core.function.Callback;
-import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.function.Callback;
+import dev.streamfuse.core.model.function.Callbacks;
 import dev.streamfuse.core.stream.Lazy;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package dev.streamfuse.core.collector;
 
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Call;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -5,8 +5,8 @@ import dev.streamfuse.core.code.Blocks;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
-import dev.streamfuse.core.function.Callback;
-import dev.streamfuse.core.function.Register;
+import dev.streamfuse.core.model.function.Callback;
+import dev.streamfuse.core.model.function.Register;
 import java.util.function.Consumer;
 
 /**

@@ -1,12 +1,12 @@
 package dev.streamfuse.core.collector;
 
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.value.Maybe;
-import dev.streamfuse.core.function.Callback;
-import dev.streamfuse.core.function.Callbacks;
-import dev.streamfuse.core.function.Register;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.function.Callback;
+import dev.streamfuse.core.model.function.Callbacks;
+import dev.streamfuse.core.model.function.Register;
 import java.util.List;
 
 /** {@code reducing} without an identity, {@code minBy} and {@code maxBy}. Null ends as empty. */

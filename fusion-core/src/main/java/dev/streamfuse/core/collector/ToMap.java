@@ -1,16 +1,16 @@
 package dev.streamfuse.core.collector;
 
 import com.sun.tools.javac.code.Type;
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.NullChecks;
 import dev.streamfuse.core.code.Value;
-import dev.streamfuse.core.function.Callback;
-import dev.streamfuse.core.function.Callbacks;
-import dev.streamfuse.core.function.ObjectCallback;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.function.Callback;
+import dev.streamfuse.core.model.function.Callbacks;
+import dev.streamfuse.core.model.function.ObjectCallback;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

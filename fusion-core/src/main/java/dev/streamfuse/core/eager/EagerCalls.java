@@ -2,8 +2,8 @@ package dev.streamfuse.core.eager;
 
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
-import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.call.Chain;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.call.Chain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

@@ -1,13 +1,13 @@
 package dev.streamfuse.core.eager;
 
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.call.Chain;
-import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Helper;
 import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.call.Chain;
+import dev.streamfuse.core.model.call.Stage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

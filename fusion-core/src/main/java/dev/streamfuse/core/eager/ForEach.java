@@ -1,9 +1,9 @@
 package dev.streamfuse.core.eager;
 
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.model.call.Call;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

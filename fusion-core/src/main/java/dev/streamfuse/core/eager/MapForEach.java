@@ -1,10 +1,10 @@
 package dev.streamfuse.core.eager;
 
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.javac.CaseTest;
+import dev.streamfuse.core.model.call.Call;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

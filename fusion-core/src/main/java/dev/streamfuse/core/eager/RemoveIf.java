@@ -1,10 +1,10 @@
 package dev.streamfuse.core.eager;
 
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.source.KnownCollections;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,16 +1,16 @@
 package dev.streamfuse.core.eager;
 
 import com.sun.tools.javac.code.Type;
-import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.call.Chain;
-import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
-import dev.streamfuse.core.function.Callback;
-import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.call.Chain;
+import dev.streamfuse.core.model.call.Stage;
+import dev.streamfuse.core.model.function.Callback;
+import dev.streamfuse.core.model.function.Callbacks;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,12 @@
 package dev.streamfuse.core.handed;
 
-import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.call.Chain;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Part;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.call.Chain;
 import dev.streamfuse.core.recognize.Pipelines;
 import dev.streamfuse.core.source.CollectionSource;
 import dev.streamfuse.core.stream.Operation;

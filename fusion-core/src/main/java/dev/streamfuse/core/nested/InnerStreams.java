@@ -1,7 +1,7 @@
 package dev.streamfuse.core.nested;
 
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.stream.Pipeline;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package dev.streamfuse.core.operation;
 
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
+import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.stream.Deferral;
 import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Feed;

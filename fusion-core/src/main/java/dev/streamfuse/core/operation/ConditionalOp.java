@@ -2,7 +2,6 @@ package dev.streamfuse.core.operation;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Shape;
@@ -10,6 +9,7 @@ import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.Part;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Exit;
 import dev.streamfuse.core.stream.Feed;

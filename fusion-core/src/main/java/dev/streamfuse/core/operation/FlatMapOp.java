@@ -1,10 +1,10 @@
 package dev.streamfuse.core.operation;
 
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.function.Callbacks;
 import dev.streamfuse.core.nested.InnerStreams;
 import dev.streamfuse.core.nested.StreamMapper;
 import dev.streamfuse.core.stream.Demand;

@@ -2,10 +2,10 @@ package dev.streamfuse.core.operation;
 
 import com.sun.tools.javac.tree.JCTree.JCBinary;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
-import dev.streamfuse.core.function.InlineCallback;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.function.InlineCallback;
 import dev.streamfuse.core.stream.Feed;
 import java.util.Set;
 

@@ -1,6 +1,6 @@
 package dev.streamfuse.core.operation;
 
-import dev.streamfuse.core.call.Call;
+import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.nested.InnerStreams;
 import dev.streamfuse.core.stream.Operation;
 import org.jspecify.annotations.Nullable;

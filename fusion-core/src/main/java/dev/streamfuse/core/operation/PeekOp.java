@@ -1,8 +1,8 @@
 package dev.streamfuse.core.operation;
 
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.stream.Feed;
 import java.util.Set;
 

@@ -1,11 +1,11 @@
 package dev.streamfuse.core.operation;
 
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Operation;
 import dev.streamfuse.core.stream.Size;

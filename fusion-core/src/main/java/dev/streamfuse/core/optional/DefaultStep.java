@@ -3,17 +3,17 @@ package dev.streamfuse.core.optional;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.code.Type;
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.code.value.Boxed;
 import dev.streamfuse.core.code.value.Maybe;
-import dev.streamfuse.core.function.Callback;
-import dev.streamfuse.core.function.Callbacks;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.function.Callback;
+import dev.streamfuse.core.model.function.Callbacks;
 import java.util.List;
 import java.util.function.Function;
 

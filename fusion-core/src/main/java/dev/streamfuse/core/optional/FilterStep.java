@@ -1,14 +1,14 @@
 package dev.streamfuse.core.optional;
 
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.code.value.Maybe;
-import dev.streamfuse.core.function.Callback;
-import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.function.Callback;
+import dev.streamfuse.core.model.function.Callbacks;
 import java.util.List;
 
 /** {@code filter}, which returns its receiver if the value passes. */

@@ -1,7 +1,6 @@
 package dev.streamfuse.core.optional;
 
 import com.sun.tools.javac.code.Type;
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Shape;
@@ -9,8 +8,9 @@ import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.code.value.Boxed;
 import dev.streamfuse.core.code.value.Maybe;
-import dev.streamfuse.core.function.Callback;
-import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.function.Callback;
+import dev.streamfuse.core.model.function.Callbacks;
 import java.util.List;
 
 /** {@code map}. A null result means empty. */

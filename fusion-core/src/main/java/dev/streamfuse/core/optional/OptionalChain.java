@@ -2,12 +2,12 @@ package dev.streamfuse.core.optional;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.streamfuse.core.call.Chain;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.value.Maybe;
 import dev.streamfuse.core.model.Part;
+import dev.streamfuse.core.model.call.Chain;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,14 +2,14 @@ package dev.streamfuse.core.optional;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.value.Maybe;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Part;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.call.Stage;
 import dev.streamfuse.core.stream.StreamChain;
 import java.util.List;
 

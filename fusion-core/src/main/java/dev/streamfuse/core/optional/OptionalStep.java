@@ -1,10 +1,10 @@
 package dev.streamfuse.core.optional;
 
-import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.value.Maybe;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.call.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** A call on an Optional. Unlike a stream's stages, each finishes before the next begins. */

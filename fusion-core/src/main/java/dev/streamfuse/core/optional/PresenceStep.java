@@ -1,9 +1,9 @@
 package dev.streamfuse.core.optional;
 
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.value.Maybe;
+import dev.streamfuse.core.model.call.Call;
 
 /** {@code isPresent} and {@code isEmpty}. */
 final class PresenceStep extends OptionalStep {

@@ -1,15 +1,15 @@
 package dev.streamfuse.core.source;
 
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Label;
 import dev.streamfuse.core.code.Value;
-import dev.streamfuse.core.function.Callback;
-import dev.streamfuse.core.function.Callbacks;
-import dev.streamfuse.core.function.Register;
 import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.function.Callback;
+import dev.streamfuse.core.model.function.Callbacks;
+import dev.streamfuse.core.model.function.Register;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Size;

@@ -2,11 +2,11 @@ package dev.streamfuse.core.source;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;
 import dev.streamfuse.core.stream.Size;

@@ -1,13 +1,13 @@
 package dev.streamfuse.core.source;
 
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.value.Maybe;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Part;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.optional.OptionalChain;
 import dev.streamfuse.core.optional.Optionals;
 import dev.streamfuse.core.stream.Demand;

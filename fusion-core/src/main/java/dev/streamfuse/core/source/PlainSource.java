@@ -1,8 +1,8 @@
 package dev.streamfuse.core.source;
 
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
+import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Need;

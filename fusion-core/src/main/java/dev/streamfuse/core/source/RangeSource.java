@@ -1,12 +1,12 @@
 package dev.streamfuse.core.source;
 
 import com.sun.tools.javac.code.TypeTag;
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flag;
 import dev.streamfuse.core.stream.Flow;

@@ -2,11 +2,11 @@ package dev.streamfuse.core.source;
 
 import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.Refusal;
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Source;
 import java.util.List;

@@ -1,7 +1,6 @@
 package dev.streamfuse.core.source;
 
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Shape;
@@ -9,6 +8,7 @@ import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.javac.CaseTest;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Flow;

@@ -1,11 +1,11 @@
 package dev.streamfuse.core.stream;
 
 import com.sun.tools.javac.code.Type;
-import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.call.Stage;
 import java.util.Set;
 
 /** An intermediate operation. */

@@ -1,11 +1,11 @@
 package dev.streamfuse.core.stream;
 
-import dev.streamfuse.core.call.Chain;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.model.Part;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Chain;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

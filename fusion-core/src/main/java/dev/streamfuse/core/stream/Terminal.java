@@ -1,12 +1,12 @@
 package dev.streamfuse.core.stream;
 
 import com.sun.tools.javac.code.TypeTag;
-import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.call.Stage;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.call.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** A terminal operation. */

@@ -1,11 +1,11 @@
 package dev.streamfuse.core.terminal;
 
 import com.sun.tools.javac.code.Type;
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Lazy;
 import dev.streamfuse.core.stream.Receiver;

@@ -1,6 +1,5 @@
 package dev.streamfuse.core.terminal;
 
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Exprs;
@@ -8,6 +7,7 @@ import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.code.value.Maybe;
+import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Terminal;
 

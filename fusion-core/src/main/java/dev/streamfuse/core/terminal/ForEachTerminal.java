@@ -1,10 +1,10 @@
 package dev.streamfuse.core.terminal;
 
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;
-import dev.streamfuse.core.function.Callback;
-import dev.streamfuse.core.function.Callbacks;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.function.Callback;
+import dev.streamfuse.core.model.function.Callbacks;
 import dev.streamfuse.core.stream.Demand;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Need;

@@ -1,7 +1,6 @@
 package dev.streamfuse.core.terminal;
 
 import com.sun.tools.javac.code.Type;
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.NullChecks;
 import dev.streamfuse.core.code.Shape;
@@ -9,10 +8,11 @@ import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.code.value.Maybe;
 import dev.streamfuse.core.collector.Reducer;
-import dev.streamfuse.core.function.Callback;
-import dev.streamfuse.core.function.Callbacks;
-import dev.streamfuse.core.function.Register;
 import dev.streamfuse.core.model.Trait;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.function.Callback;
+import dev.streamfuse.core.model.function.Callbacks;
+import dev.streamfuse.core.model.function.Register;
 import dev.streamfuse.core.stream.Feed;
 import dev.streamfuse.core.stream.Terminal;
 import java.util.List;

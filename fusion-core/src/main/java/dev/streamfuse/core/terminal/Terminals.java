@@ -1,8 +1,8 @@
 package dev.streamfuse.core.terminal;
 
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.collector.CollectorModels;
 import dev.streamfuse.core.collector.MutableReduction;
+import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.nested.InnerStreams;
 import dev.streamfuse.core.stream.Terminal;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.streamfuse.core.function;
+package dev.streamfuse.core.model.function;
 
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -14,7 +14,6 @@ import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.streamfuse.core.Limits;
-import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Lambdas;
@@ -32,6 +31,7 @@ import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.call.CallReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;

@@ -1,10 +1,10 @@
-package dev.streamfuse.core.function;
+package dev.streamfuse.core.model.function;
 
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;
+import dev.streamfuse.core.model.call.Call;
 
 /** {@code Function.identity()}, which casts nothing. */
 final class IdentityCallback implements Callback {

@@ -1,10 +1,8 @@
-package dev.streamfuse.core.function;
+package dev.streamfuse.core.model.function;
 
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.Limits;
-import dev.streamfuse.core.call.CallReader;
-import dev.streamfuse.core.call.Definitions;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.NullChecks;
 import dev.streamfuse.core.code.Value;
@@ -12,6 +10,8 @@ import dev.streamfuse.core.code.user.UserCode;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Part;
+import dev.streamfuse.core.model.call.CallReader;
+import dev.streamfuse.core.model.call.Definitions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

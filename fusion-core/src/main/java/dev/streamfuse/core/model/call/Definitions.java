@@ -1,4 +1,4 @@
-package dev.streamfuse.core.call;
+package dev.streamfuse.core.model.call;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;

@@ -1,9 +1,7 @@
-package dev.streamfuse.core.function;
+package dev.streamfuse.core.model.function;
 
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import dev.streamfuse.core.call.Api;
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Value;
@@ -11,6 +9,8 @@ import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.code.value.Boxed;
 import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.call.Api;
+import dev.streamfuse.core.model.call.Call;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

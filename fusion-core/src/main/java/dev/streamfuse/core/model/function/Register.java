@@ -1,4 +1,4 @@
-package dev.streamfuse.core.function;
+package dev.streamfuse.core.model.function;
 
 import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.code.Code;

@@ -1,4 +1,4 @@
-package dev.streamfuse.core.function;
+package dev.streamfuse.core.model.function;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -12,13 +12,13 @@ import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.TreeMaker;
-import dev.streamfuse.core.call.CallReader;
 import dev.streamfuse.core.code.user.Placeholders;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Nodes;
 import dev.streamfuse.core.javac.Site;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.call.CallReader;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

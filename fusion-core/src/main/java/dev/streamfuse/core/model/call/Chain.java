@@ -1,4 +1,4 @@
-package dev.streamfuse.core.call;
+package dev.streamfuse.core.model.call;
 
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;

@@ -1,4 +1,4 @@
-package dev.streamfuse.core.function;
+package dev.streamfuse.core.model.function;
 
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
@@ -9,13 +9,13 @@ import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
 import com.sun.tools.javac.tree.JCTree.JCTypeCast;
 import com.sun.tools.javac.tree.TreeInfo;
-import dev.streamfuse.core.call.Call;
-import dev.streamfuse.core.call.CallReader;
-import dev.streamfuse.core.call.Definitions;
 import dev.streamfuse.core.javac.JavacServices;
 import dev.streamfuse.core.javac.Mobility;
 import dev.streamfuse.core.javac.Syntax;
 import dev.streamfuse.core.model.Operand;
+import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.call.CallReader;
+import dev.streamfuse.core.model.call.Definitions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -1,4 +1,4 @@
-package dev.streamfuse.core.function;
+package dev.streamfuse.core.model.function;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,11 +1,11 @@
-package dev.streamfuse.core.function;
+package dev.streamfuse.core.model.function;
 
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import dev.streamfuse.core.call.Call;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.value.Tuple;
+import dev.streamfuse.core.model.call.Call;
 import java.util.Map;
 
 /** The key extractor inside {@code Map.Entry.comparingByKey} or {@code comparingByValue}. */
