@@ -6,7 +6,7 @@ import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.model.call.Stage;
-import dev.streamfuse.core.stream.Size;
+import dev.streamfuse.core.model.flow.Size;
 import java.util.stream.Collector;
 
 /**

@@ -6,10 +6,10 @@ import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.flow.Size;
 import dev.streamfuse.core.model.function.Callback;
 import dev.streamfuse.core.model.function.Callbacks;
 import dev.streamfuse.core.model.function.Register;
-import dev.streamfuse.core.stream.Size;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -4,9 +4,9 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.flow.Size;
 import dev.streamfuse.core.model.function.Callback;
 import dev.streamfuse.core.model.function.Callbacks;
-import dev.streamfuse.core.stream.Size;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package dev.streamfuse.core.nested;
 
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.streamfuse.core.model.call.Call;
-import dev.streamfuse.core.stream.Pipeline;
+import dev.streamfuse.core.model.flow.Pipeline;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the pipelines that a function returns. The reader of whole pipelines supplies it. */

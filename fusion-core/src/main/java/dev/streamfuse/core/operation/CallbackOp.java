@@ -2,10 +2,10 @@ package dev.streamfuse.core.operation;
 
 import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Operation;
 import dev.streamfuse.core.model.function.Callback;
 import dev.streamfuse.core.model.function.Callbacks;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Operation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

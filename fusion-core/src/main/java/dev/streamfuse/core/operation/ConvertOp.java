@@ -6,10 +6,10 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.value.Boxed;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.model.call.Call;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Flag;
-import dev.streamfuse.core.stream.Flow;
-import dev.streamfuse.core.stream.Operation;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Flag;
+import dev.streamfuse.core.model.flow.Flow;
+import dev.streamfuse.core.model.flow.Operation;
 import java.util.Set;
 
 /** {@code boxed}, {@code asLongStream} and {@code asDoubleStream}, which keep the order. */

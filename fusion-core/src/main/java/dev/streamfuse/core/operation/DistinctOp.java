@@ -5,12 +5,12 @@ import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.model.call.Call;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Flag;
-import dev.streamfuse.core.stream.Flow;
-import dev.streamfuse.core.stream.Lazy;
-import dev.streamfuse.core.stream.Operation;
-import dev.streamfuse.core.stream.Step;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Flag;
+import dev.streamfuse.core.model.flow.Flow;
+import dev.streamfuse.core.model.flow.Lazy;
+import dev.streamfuse.core.model.flow.Operation;
+import dev.streamfuse.core.model.flow.Step;
 import java.util.HashSet;
 import java.util.Set;
 

@@ -3,8 +3,8 @@ package dev.streamfuse.core.operation;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.call.Call;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Step;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Step;
 
 /** {@code dropWhile}. No element is tested after the first that fails. */
 final class DropWhileOp extends CallbackOp {

@@ -4,9 +4,9 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.model.call.Call;
-import dev.streamfuse.core.stream.Demand;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Operation;
+import dev.streamfuse.core.model.flow.Demand;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Operation;
 import java.util.Set;
 
 /** {@code sequential} and {@code unordered}, which change nothing in a sequential stream. */

@@ -7,12 +7,12 @@ import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.model.call.Call;
-import dev.streamfuse.core.stream.Exit;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Operation;
-import dev.streamfuse.core.stream.Receiver;
-import dev.streamfuse.core.stream.Size;
-import dev.streamfuse.core.stream.Step;
+import dev.streamfuse.core.model.flow.Exit;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Operation;
+import dev.streamfuse.core.model.flow.Receiver;
+import dev.streamfuse.core.model.flow.Size;
+import dev.streamfuse.core.model.flow.Step;
 import java.util.List;
 import java.util.Set;
 

@@ -5,8 +5,8 @@ import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.flow.Feed;
 import dev.streamfuse.core.model.function.InlineCallback;
-import dev.streamfuse.core.stream.Feed;
 import java.util.Set;
 
 /** The map family. */

@@ -1,8 +1,8 @@
 package dev.streamfuse.core.operation;
 
 import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.flow.Operation;
 import dev.streamfuse.core.nested.InnerStreams;
-import dev.streamfuse.core.stream.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** The table of intermediate operations. */

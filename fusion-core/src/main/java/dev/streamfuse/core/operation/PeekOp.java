@@ -3,7 +3,7 @@ package dev.streamfuse.core.operation;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.model.call.Call;
-import dev.streamfuse.core.stream.Feed;
+import dev.streamfuse.core.model.flow.Feed;
 import java.util.Set;
 
 /** {@code peek}. */

@@ -2,10 +2,10 @@ package dev.streamfuse.core.operation;
 
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
-import dev.streamfuse.core.stream.Buffer;
-import dev.streamfuse.core.stream.Buffered;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Size;
+import dev.streamfuse.core.model.flow.Buffer;
+import dev.streamfuse.core.model.flow.Buffered;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Size;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.function.Function;

@@ -3,10 +3,10 @@ package dev.streamfuse.core.operation;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.model.call.Call;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Lazy;
-import dev.streamfuse.core.stream.Receiver;
-import dev.streamfuse.core.stream.Step;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Lazy;
+import dev.streamfuse.core.model.flow.Receiver;
+import dev.streamfuse.core.model.flow.Step;
 import java.util.Set;
 
 /** {@code takeWhile}. */

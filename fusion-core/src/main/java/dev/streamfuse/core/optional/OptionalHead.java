@@ -10,7 +10,7 @@ import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Part;
 import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.model.call.Stage;
-import dev.streamfuse.core.stream.StreamChain;
+import dev.streamfuse.core.model.flow.StreamChain;
 import java.util.List;
 
 /** What an Optional chain starts from: a factory, a stream's terminal, or any other expression. */

@@ -10,7 +10,7 @@ import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.call.Api;
 import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.model.call.CallReader;
-import dev.streamfuse.core.stream.StreamChain;
+import dev.streamfuse.core.model.flow.StreamChain;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

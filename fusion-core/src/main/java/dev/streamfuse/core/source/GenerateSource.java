@@ -3,11 +3,11 @@ package dev.streamfuse.core.source;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Flow;
+import dev.streamfuse.core.model.flow.Size;
 import dev.streamfuse.core.model.function.Callback;
 import dev.streamfuse.core.model.function.Callbacks;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Flow;
-import dev.streamfuse.core.stream.Size;
 import java.util.List;
 import java.util.Set;
 

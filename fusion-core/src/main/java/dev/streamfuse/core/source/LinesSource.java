@@ -7,9 +7,9 @@ import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.call.Call;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Flow;
-import dev.streamfuse.core.stream.Size;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Flow;
+import dev.streamfuse.core.model.flow.Size;
 import java.util.List;
 
 /**

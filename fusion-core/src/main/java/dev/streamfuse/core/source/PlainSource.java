@@ -3,11 +3,11 @@ package dev.streamfuse.core.source;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.model.call.Call;
-import dev.streamfuse.core.stream.Demand;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Need;
-import dev.streamfuse.core.stream.Opened;
-import dev.streamfuse.core.stream.Source;
+import dev.streamfuse.core.model.flow.Demand;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Need;
+import dev.streamfuse.core.model.flow.Opened;
+import dev.streamfuse.core.model.flow.Source;
 
 /** A source whose call does no more than evaluate and check its arguments. */
 abstract class PlainSource extends Source {

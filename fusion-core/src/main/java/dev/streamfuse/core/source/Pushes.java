@@ -5,13 +5,13 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Push;
 import dev.streamfuse.core.code.Var;
-import dev.streamfuse.core.stream.Exit;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Flag;
-import dev.streamfuse.core.stream.Flow;
-import dev.streamfuse.core.stream.Lazy;
-import dev.streamfuse.core.stream.Receiver;
-import dev.streamfuse.core.stream.Size;
+import dev.streamfuse.core.model.flow.Exit;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Flag;
+import dev.streamfuse.core.model.flow.Flow;
+import dev.streamfuse.core.model.flow.Lazy;
+import dev.streamfuse.core.model.flow.Receiver;
+import dev.streamfuse.core.model.flow.Size;
 import java.util.Spliterator;
 
 /** Drives a spliterator as the library does, with all that is downstream as its action. */

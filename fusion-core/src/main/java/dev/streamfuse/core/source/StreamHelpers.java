@@ -8,7 +8,7 @@ import dev.streamfuse.core.code.Helper;
 import dev.streamfuse.core.code.Lambdas;
 import dev.streamfuse.core.code.Shape;
 import dev.streamfuse.core.javac.CaseTest;
-import dev.streamfuse.core.stream.Size;
+import dev.streamfuse.core.model.flow.Size;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;

@@ -6,10 +6,10 @@ import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.collector.Accumulation;
 import dev.streamfuse.core.collector.CollectorModel;
 import dev.streamfuse.core.model.call.Call;
-import dev.streamfuse.core.stream.Buffered;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Receiver;
-import dev.streamfuse.core.stream.Terminal;
+import dev.streamfuse.core.model.flow.Buffered;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Receiver;
+import dev.streamfuse.core.model.flow.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 

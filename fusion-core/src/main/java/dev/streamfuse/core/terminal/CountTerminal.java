@@ -6,12 +6,12 @@ import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.model.call.Call;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Lazy;
-import dev.streamfuse.core.stream.Receiver;
-import dev.streamfuse.core.stream.Size;
-import dev.streamfuse.core.stream.Step;
-import dev.streamfuse.core.stream.Terminal;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Lazy;
+import dev.streamfuse.core.model.flow.Receiver;
+import dev.streamfuse.core.model.flow.Size;
+import dev.streamfuse.core.model.flow.Step;
+import dev.streamfuse.core.model.flow.Terminal;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

@@ -8,8 +8,8 @@ import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.code.value.Maybe;
 import dev.streamfuse.core.model.call.Call;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Terminal;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Terminal;
 
 /** {@code min} and {@code max} of primitives, through Math, so NaN and the zeros come out right. */
 final class ExtremumTerminal extends Terminal {

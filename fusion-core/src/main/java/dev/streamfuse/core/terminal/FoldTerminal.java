@@ -5,11 +5,11 @@ import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.model.Argument;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Terminal;
 import dev.streamfuse.core.model.function.Callback;
 import dev.streamfuse.core.model.function.Callbacks;
 import dev.streamfuse.core.model.function.Register;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Terminal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -3,12 +3,12 @@ package dev.streamfuse.core.terminal;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.flow.Demand;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Need;
+import dev.streamfuse.core.model.flow.Terminal;
 import dev.streamfuse.core.model.function.Callback;
 import dev.streamfuse.core.model.function.Callbacks;
-import dev.streamfuse.core.stream.Demand;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Need;
-import dev.streamfuse.core.stream.Terminal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -7,8 +7,8 @@ import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.code.value.Maybe;
 import dev.streamfuse.core.collector.Total;
 import dev.streamfuse.core.model.call.Call;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Terminal;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Terminal;
 
 /** {@code sum}, {@code average} and {@code summaryStatistics}. */
 final class NumericTerminal extends Terminal {

@@ -10,11 +10,11 @@ import dev.streamfuse.core.code.value.Maybe;
 import dev.streamfuse.core.collector.Reducer;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Terminal;
 import dev.streamfuse.core.model.function.Callback;
 import dev.streamfuse.core.model.function.Callbacks;
 import dev.streamfuse.core.model.function.Register;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Terminal;
 import java.util.List;
 import java.util.Set;
 

@@ -3,8 +3,8 @@ package dev.streamfuse.core.terminal;
 import dev.streamfuse.core.collector.CollectorModels;
 import dev.streamfuse.core.collector.MutableReduction;
 import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.flow.Terminal;
 import dev.streamfuse.core.nested.InnerStreams;
-import dev.streamfuse.core.stream.Terminal;
 import org.jspecify.annotations.Nullable;
 
 /** The table of terminal operations. */

@@ -3,11 +3,11 @@ package dev.streamfuse.core.terminal;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;
 import dev.streamfuse.core.model.call.Call;
-import dev.streamfuse.core.stream.Buffer;
-import dev.streamfuse.core.stream.Demand;
-import dev.streamfuse.core.stream.Feed;
-import dev.streamfuse.core.stream.Need;
-import dev.streamfuse.core.stream.Terminal;
+import dev.streamfuse.core.model.flow.Buffer;
+import dev.streamfuse.core.model.flow.Demand;
+import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Need;
+import dev.streamfuse.core.model.flow.Terminal;
 import java.util.Arrays;
 
 /** {@code Stream.toList}. Only a stream can make its list class, so one is run over the buffer. */

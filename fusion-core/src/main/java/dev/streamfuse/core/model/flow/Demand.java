@@ -1,4 +1,4 @@
-package dev.streamfuse.core.stream;
+package dev.streamfuse.core.model.flow;
 
 import java.util.EnumSet;
 

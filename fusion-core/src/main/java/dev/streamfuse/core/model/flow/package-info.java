@@ -2,4 +2,4 @@
  * How stages connect. A feed is everything upstream of a stage, a receiver everything downstream,
  * and a flow what the library would know of the elements in between.
  */
-package dev.streamfuse.core.stream;
+package dev.streamfuse.core.model.flow;

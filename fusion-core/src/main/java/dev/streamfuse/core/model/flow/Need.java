@@ -1,4 +1,4 @@
-package dev.streamfuse.core.stream;
+package dev.streamfuse.core.model.flow;
 
 /** One thing that the stages below a source may ask of it. */
 public enum Need {

@@ -1,4 +1,4 @@
-package dev.streamfuse.core.method;
+package dev.streamfuse.core.model.placement;
 
 import static java.util.Objects.requireNonNull;
 

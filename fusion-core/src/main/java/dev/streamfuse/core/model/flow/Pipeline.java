@@ -1,16 +1,16 @@
-package dev.streamfuse.core.stream;
+package dev.streamfuse.core.model.flow;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Emission;
 import dev.streamfuse.core.code.user.UserMethods;
-import dev.streamfuse.core.method.InPlace;
 import dev.streamfuse.core.model.Part;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.model.call.CallReader;
 import dev.streamfuse.core.model.call.Stage;
 import dev.streamfuse.core.model.call.StreamVariables;
+import dev.streamfuse.core.model.placement.InPlace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

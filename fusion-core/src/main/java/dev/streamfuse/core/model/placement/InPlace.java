@@ -1,4 +1,4 @@
-package dev.streamfuse.core.method;
+package dev.streamfuse.core.model.placement;
 
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;

@@ -1,4 +1,4 @@
-package dev.streamfuse.core.stream;
+package dev.streamfuse.core.model.flow;
 
 import com.sun.tools.javac.code.TypeTag;
 import dev.streamfuse.core.code.Code;

@@ -1,4 +1,4 @@
-package dev.streamfuse.core.stream;
+package dev.streamfuse.core.model.flow;
 
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Value;
