@@ -7,11 +7,11 @@ import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCReturn;
 import com.sun.tools.javac.tree.JCTree.JCTry;
-import dev.streamfuse.core.handed.SkippingReference;
 import dev.streamfuse.core.model.call.Api;
 import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.model.call.CallReader;
 import dev.streamfuse.core.recognize.ForeignTails;
+import dev.streamfuse.core.recognize.handedon.SkippingReference;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

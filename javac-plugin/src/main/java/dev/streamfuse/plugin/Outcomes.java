@@ -10,7 +10,7 @@ import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.model.call.Chain;
 import dev.streamfuse.core.model.call.Stage;
 import dev.streamfuse.core.recognize.Descriptions;
-import dev.streamfuse.core.source.ForeignSource;
+import dev.streamfuse.core.stages.source.ForeignSource;
 import dev.streamfuse.plugin.settings.Settings;
 import dev.streamfuse.strategies.Plan;
 import dev.streamfuse.strategies.Planner;

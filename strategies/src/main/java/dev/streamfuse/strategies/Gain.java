@@ -2,17 +2,17 @@ package dev.streamfuse.strategies;
 
 import dev.streamfuse.core.Reason;
 import dev.streamfuse.core.Refusal;
-import dev.streamfuse.core.handed.MergedStages;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.model.flow.Pipeline;
 import dev.streamfuse.core.model.flow.StreamChain;
 import dev.streamfuse.core.model.function.InlineCallback;
-import dev.streamfuse.core.optional.OptionalChain;
-import dev.streamfuse.core.optional.OptionalHead;
-import dev.streamfuse.core.source.ForeignSource;
-import dev.streamfuse.core.terminal.ForEachTerminal;
-import dev.streamfuse.core.terminal.ToArrayTerminal;
-import dev.streamfuse.core.terminal.ToListTerminal;
+import dev.streamfuse.core.recognize.handedon.MergedStages;
+import dev.streamfuse.core.stages.optional.OptionalChain;
+import dev.streamfuse.core.stages.optional.OptionalHead;
+import dev.streamfuse.core.stages.source.ForeignSource;
+import dev.streamfuse.core.stages.terminal.ForEachTerminal;
+import dev.streamfuse.core.stages.terminal.ToArrayTerminal;
+import dev.streamfuse.core.stages.terminal.ToListTerminal;
 
 /** Refuses rewrites that would be safe, but no faster than the code as written. */
 final class Gain {

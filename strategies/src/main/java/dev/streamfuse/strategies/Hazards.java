@@ -5,7 +5,7 @@ import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.model.call.Chain;
 import dev.streamfuse.core.model.call.Stage;
 import dev.streamfuse.core.model.flow.StreamChain;
-import dev.streamfuse.core.source.ConcatSource;
+import dev.streamfuse.core.stages.source.ConcatSource;
 import dev.streamfuse.strategies.effects.Effect;
 import dev.streamfuse.strategies.effects.Effects;
 import dev.streamfuse.strategies.effects.PipelineAnalysis;

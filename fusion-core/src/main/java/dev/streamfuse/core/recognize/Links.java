@@ -8,7 +8,7 @@ import dev.streamfuse.core.model.call.Api;
 import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.model.call.CallReader;
 import dev.streamfuse.core.model.call.StreamVariables;
-import dev.streamfuse.core.source.ProducerCall;
+import dev.streamfuse.core.stages.source.ProducerCall;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
