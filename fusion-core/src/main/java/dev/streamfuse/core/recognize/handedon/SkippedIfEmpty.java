@@ -10,7 +10,7 @@ import dev.streamfuse.core.model.call.Chain;
 import dev.streamfuse.core.model.flow.Operation;
 import dev.streamfuse.core.model.flow.Pipeline;
 import dev.streamfuse.core.recognize.Pipelines;
-import dev.streamfuse.core.stages.source.CollectionSource;
+import dev.streamfuse.core.stages.collection.CollectionSource;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -16,7 +16,7 @@ import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.call.Call;
 import dev.streamfuse.core.model.call.Chain;
 import dev.streamfuse.core.model.call.Stage;
-import dev.streamfuse.core.stages.source.KnownCollections;
+import dev.streamfuse.core.stages.collection.KnownCollections;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;

@@ -5,7 +5,7 @@ import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
 import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.call.Call;
-import dev.streamfuse.core.stages.source.KnownCollections;
+import dev.streamfuse.core.stages.collection.KnownCollections;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;

@@ -15,11 +15,11 @@ import dev.streamfuse.core.model.flow.Size;
 import java.util.Spliterator;
 
 /** Drives a spliterator as the library does, with all that is downstream as its action. */
-final class Pushes {
+public final class Pushes {
   private Pushes() {}
 
   /** The feed of a spliterator, with the size and flags that it reports. */
-  static Feed feed(Code code, Expr spliterator, Type element, boolean shortCircuits) {
+  public static Feed feed(Code code, Expr spliterator, Type element, boolean shortCircuits) {
     Expr size = spliterator.call("getExactSizeIfKnown");
     Code asking = code.section();
     Lazy asked = new Lazy(asking, "size", at -> size);
@@ -34,7 +34,8 @@ final class Pushes {
     return feed(flow(code, spliterator, asked, element, shortCircuits), spliterator);
   }
 
-  static Flow flow(Code code, Expr spliterator, Lazy size, Type element, boolean shortCircuits) {
+  public static Flow flow(
+      Code code, Expr spliterator, Lazy size, Type element, boolean shortCircuits) {
     Code place = code.section();
     return new Flow(
         element,
@@ -44,7 +45,7 @@ final class Pushes {
         shortCircuits);
   }
 
-  static Feed feed(Flow flow, Expr spliterator) {
+  public static Feed feed(Flow flow, Expr spliterator) {
     return new Feed(
         flow,
         (at, receiver) -> {
@@ -54,7 +55,7 @@ final class Pushes {
   }
 
   /** The receiver has been begun. */
-  static void drive(
+  public static void drive(
       Code code, Expr spliterator, Type element, boolean shortCircuits, Receiver receiver) {
     if (shortCircuits) {
       advance(code, element, receiver, (at, action, stopped) -> spliterator);
@@ -75,7 +76,7 @@ final class Pushes {
   /**
    * Unknown code may go on pushing after a stage has had enough, so the exit only leaves a note.
    */
-  static void advance(Code code, Type element, Receiver receiver, Advanced spliterator) {
+  public static void advance(Code code, Type element, Receiver receiver, Advanced spliterator) {
     Var satisfied = receiver.satisfied();
     Push push =
         satisfied == null
@@ -86,7 +87,7 @@ final class Pushes {
         (at, item) -> receiver.accept(at, item, Exit.noting(push::stop)));
   }
 
-  static Flag sorted(Code place, Expr spliterator) {
+  public static Flag sorted(Code place, Expr spliterator) {
     return Flag.atRunTime(
         new Lazy(
             place,
@@ -96,12 +97,12 @@ final class Pushes {
                     .and(spliterator.call("getComparator").isNull())));
   }
 
-  static Flag distinct(Code place, Expr spliterator) {
+  public static Flag distinct(Code place, Expr spliterator) {
     return Flag.atRunTime(
         new Lazy(place, "isDistinct", code -> has(code, spliterator, Spliterator.DISTINCT)));
   }
 
-  static Expr has(Code code, Expr spliterator, int characteristic) {
+  public static Expr has(Code code, Expr spliterator, int characteristic) {
     return spliterator.call("hasCharacteristics", code.make.of(characteristic));
   }
 }

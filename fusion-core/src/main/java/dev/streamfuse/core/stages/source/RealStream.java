@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record RealStream(Shape shape, Demand demand) {
   /** The stream of a variable, which may be null in a flatMap. */
-  Opened open(Expr stream) {
+  public Opened open(Expr stream) {
     Expr typed = stream.as(shape.stream());
     return new Opened(
         at -> bind(at, typed),
@@ -61,7 +61,7 @@ public record RealStream(Shape shape, Demand demand) {
   }
 
   /** True if the stages must run as written; null if they never must. */
-  @Nullable Expr needsLibrary(Expr stream) {
+  public @Nullable Expr needsLibrary(Expr stream) {
     return demand.has(Need.BARE_STREAM) ? StreamHelpers.isBare(shape, stream).not() : null;
   }
 
@@ -101,7 +101,7 @@ public record RealStream(Shape shape, Demand demand) {
   }
 
   /** Binds the stream and runs it. The receiver has been begun. */
-  void push(Code code, Expr stream, Receiver receiver) {
+  public void push(Code code, Expr stream, Receiver receiver) {
     Type element = shape.element(code.javac);
     boolean stops = demand.has(Need.STOP);
     if (stops && !demand.has(Need.BARE_STREAM)) {
@@ -139,7 +139,7 @@ public record RealStream(Shape shape, Demand demand) {
   }
 
   /** Without a sink around it, the library asks a spliterator for nothing but its elements. */
-  Expr spliterator(Code code, Expr stream) {
+  public Expr spliterator(Code code, Expr stream) {
     return demand.has(Need.SINK)
         ? new StreamHelpers(code, shape).bind(sequential(stream), demand.has(Need.SORT))
         : sequential(stream).call("spliterator");

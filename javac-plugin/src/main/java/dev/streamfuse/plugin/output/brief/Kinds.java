@@ -6,7 +6,7 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import dev.streamfuse.core.javac.Rewrites;
 import dev.streamfuse.core.javac.Syntax;
-import dev.streamfuse.core.stages.source.CollectionKind;
+import dev.streamfuse.core.stages.collection.CollectionKind;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

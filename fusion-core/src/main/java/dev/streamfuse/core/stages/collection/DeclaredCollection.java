@@ -1,4 +1,4 @@
-package dev.streamfuse.core.stages.source;
+package dev.streamfuse.core.stages.collection;
 
 import com.sun.tools.javac.code.Type;
 import dev.streamfuse.core.javac.Guava;

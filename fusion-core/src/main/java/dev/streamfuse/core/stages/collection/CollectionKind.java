@@ -1,4 +1,4 @@
-package dev.streamfuse.core.stages.source;
+package dev.streamfuse.core.stages.collection;
 
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;

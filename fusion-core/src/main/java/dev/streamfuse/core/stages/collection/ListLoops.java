@@ -1,4 +1,4 @@
-package dev.streamfuse.core.stages.source;
+package dev.streamfuse.core.stages.collection;
 
 import dev.streamfuse.core.code.Assumptions;
 import dev.streamfuse.core.code.Code;
@@ -10,6 +10,7 @@ import dev.streamfuse.core.model.flow.Flow;
 import dev.streamfuse.core.model.flow.Lazy;
 import dev.streamfuse.core.model.flow.Receiver;
 import dev.streamfuse.core.model.flow.Size;
+import dev.streamfuse.core.stages.source.Pushes;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;

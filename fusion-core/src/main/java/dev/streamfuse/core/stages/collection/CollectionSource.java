@@ -1,4 +1,4 @@
-package dev.streamfuse.core.stages.source;
+package dev.streamfuse.core.stages.collection;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,6 +23,7 @@ import dev.streamfuse.core.model.flow.Demand;
 import dev.streamfuse.core.model.flow.Need;
 import dev.streamfuse.core.model.flow.Opened;
 import dev.streamfuse.core.model.flow.Source;
+import dev.streamfuse.core.stages.source.RealStream;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package dev.streamfuse.core.stages.source;
+package dev.streamfuse.core.stages.collection;
 
 import static java.util.Objects.requireNonNull;
 

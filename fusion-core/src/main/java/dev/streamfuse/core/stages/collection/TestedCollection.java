@@ -1,4 +1,4 @@
-package dev.streamfuse.core.stages.source;
+package dev.streamfuse.core.stages.collection;
 
 import dev.streamfuse.core.code.Code;
 import dev.streamfuse.core.code.Expr;
@@ -13,6 +13,8 @@ import dev.streamfuse.core.model.flow.Need;
 import dev.streamfuse.core.model.flow.Opened;
 import dev.streamfuse.core.model.flow.Receiver;
 import dev.streamfuse.core.model.flow.Size;
+import dev.streamfuse.core.stages.source.Pushes;
+import dev.streamfuse.core.stages.source.RealStream;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
