@@ -58,7 +58,7 @@ final class Compilation implements TaskListener {
     try {
       Settings settings = Settings.read(options, System::getProperty, System::getenv);
       if (settings.optimize() || settings.report() != null) {
-        Preloader.startIfACoreIsFree();
+        Preloader.startIfACoreIsFree(context);
         Compilation compilation = new Compilation(context, settings, emitters);
         // A listener makes the parser keep comments and end positions, which slows the whole
         // build. Only printing code needs them; otherwise we wait until the files are entered.
