@@ -1,4 +1,4 @@
-package dev.streamfuse.core.stages.source;
+package dev.streamfuse.core.stages.collection;
 
 import static com.google.common.truth.Truth.assertThat;
 
