@@ -1,6 +1,7 @@
 package dev.streamfuse.core.model.flow;
 
 import java.util.EnumSet;
+import java.util.Set;
 
 /**
  * What the stages below a source ask of it. It decides for which real streams they can be fused:
@@ -18,6 +19,10 @@ public final class Demand {
 
   public boolean has(Need need) {
     return needs.contains(need);
+  }
+
+  public boolean asksOnly(Set<Need> allowed) {
+    return allowed.containsAll(needs);
   }
 
   public Demand with(Need need) {

@@ -163,6 +163,8 @@ public final class CollectionSource extends Source {
           test(code, new KnownClasses(candidates, trusts), isLast(code, demand), false);
       return tested.ifKnown(
           code, demand, trusts && isList(), layout, at -> ask(at, tested.items()));
+    } else if (declared.mayBeSingleton() && InnerSet.meets(demand)) {
+      return InnerSet.open(given, ask(code, given), real);
     } else if (!declared.mayBeList()) {
       return real.open(applied(code, "stream", items -> ask(code, items)));
     }

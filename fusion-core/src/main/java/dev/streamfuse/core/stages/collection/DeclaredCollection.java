@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +20,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param candidates the known classes that it may have; null if there are none to test for
  * @param isImmutableList whether it is Guava's ImmutableList, which only Guava can extend
+ * @param mayBeSingleton whether it is a plain Set, as {@code Collections.singleton} gives
  */
-record DeclaredCollection(KnownClasses.@Nullable Group candidates, boolean isImmutableList) {
+record DeclaredCollection(
+    KnownClasses.@Nullable Group candidates, boolean isImmutableList, boolean mayBeSingleton) {
   static DeclaredCollection of(JavacServices javac, Type declared, boolean isMapView) {
     Type type = javac.erase(declared);
     if (Syntax.isJdk(type.tsym)) {
-      return new DeclaredCollection(candidates(javac, type, isMapView), false);
+      return new DeclaredCollection(
+          candidates(javac, type, isMapView), false, javac.same(type, javac.type(Set.class)));
     }
     String name =
         String.valueOf(type.tsym.owner).equals(Guava.PACKAGE)
@@ -32,7 +36,7 @@ record DeclaredCollection(KnownClasses.@Nullable Group candidates, boolean isImm
             : "";
     boolean mayBeSet = name.equals("ImmutableSet") || name.equals("ImmutableCollection");
     return new DeclaredCollection(
-        mayBeSet ? KnownClasses.Group.OTHERS : null, name.equals("ImmutableList"));
+        mayBeSet ? KnownClasses.Group.OTHERS : null, name.equals("ImmutableList"), false);
   }
 
   private static KnownClasses.@Nullable Group candidates(

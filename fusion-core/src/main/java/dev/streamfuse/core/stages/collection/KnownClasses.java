@@ -92,7 +92,7 @@ record KnownClasses(Group group, boolean trustsGuava) {
   }
 
   /** The caller gets the class, so that a null fails at its line and not in a shared helper. */
-  private static Expr classOf(Expr object) {
+  static Expr classOf(Expr object) {
     return object.as(Object.class).call("getClass");
   }
 

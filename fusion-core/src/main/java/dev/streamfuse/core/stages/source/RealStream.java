@@ -16,6 +16,7 @@ import dev.streamfuse.core.model.flow.Opened;
 import dev.streamfuse.core.model.flow.Receiver;
 import dev.streamfuse.core.model.flow.Size;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -91,13 +92,18 @@ public record RealStream(Shape shape, Demand demand) {
 
   /** Runs the inner stream of a flatMap, which may be null, and closes it. */
   public void drain(Code code, Expr stream, Receiver receiver) {
+    closing(code, stream, (then, open) -> push(then, open, receiver));
+  }
+
+  /** Uses an inner stream unless the library would take it for empty, and closes it. */
+  public void closing(Code code, Expr stream, BiConsumer<Code, Expr> use) {
     Blocks.tryWith(
         code,
         stream.as(shape.stream()),
         (tried, open) ->
             tried.ifThen(
                 demand.has(Need.SINK) ? tried.make.of(true) : open.isNotNull(),
-                then -> push(then, open, receiver)));
+                then -> use.accept(then, open)));
   }
 
   /** Binds the stream and runs it. The receiver has been begun. */
