@@ -233,6 +233,12 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
+              <!-- Slow, and no different on another JDK. -->
+              <excludes>
+                <exclude>**/PageTest.java</exclude>
+                <exclude>**/SpotBugsTest.java</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
               <systemPropertyVariables>
                 <other.compilers>${project.build.directory}/compilers</other.compilers>
               </systemPropertyVariables>
