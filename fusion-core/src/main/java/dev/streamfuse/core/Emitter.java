@@ -230,8 +230,7 @@ public class Emitter {
     if (users > 1 && members.size() > 1) {
       throw new Refusal(
           Reason.ARGUMENT_ORDER,
-          "Two arguments need accessor methods, whose numbers a loop would change; read the private"
-              + " or protected members into local variables first.");
+          "Two arguments need accessor methods or switch on enums, whose order a loop would change; move that code into a method.");
     }
   }
 }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the members that javac reaches through an accessor method. It numbers those methods in the
- * order in which it meets their uses, and the numbers are part of the default serialVersionUID.
+ * order in which it meets their uses, and the numbers are part of the default serialVersionUID. The
+ * order of {@link EnumSwitches} matters likewise, so their enums count as members here.
  */
 public final class Accessors extends TreeScanner {
   private final JavacServices javac;
@@ -67,6 +68,8 @@ public final class Accessors extends TreeScanner {
       receiver = reference.expr;
     } else if (tree instanceof JCNewClass creation) {
       member = creation.constructor;
+    } else {
+      return javac.enumSwitches.orderedBy(tree);
     }
     return member != null && Syntax.isMember(member) && isNeeded(javac, host, member, receiver)
         ? member

@@ -32,6 +32,8 @@ public final class JavacServices {
   public final TreeMaker make;
   public final ConstantPool constants = new ConstantPool(this);
 
+  final EnumSwitches enumSwitches;
+
   private final Enter enter;
   private final Resolve resolve;
   private final Target target;
@@ -41,6 +43,7 @@ public final class JavacServices {
 
   public JavacServices(Context context, ClassSymbol topLevel) {
     this.topLevel = topLevel;
+    enumSwitches = new EnumSwitches(this, topLevel);
     syms = Symtab.instance(context);
     types = Types.instance(context);
     names = Names.instance(context);
