@@ -4,6 +4,8 @@ package dev.streamfuse.core.model.flow;
 public enum Need {
   /** Some stage stops early, so the library pulls one element at a time. */
   STOP,
+  /** A limit does so, and counts an element whose later stages fail. */
+  LIMIT,
   /** The library wraps stages or a sink around the source, and so asks it for its size first. */
   SINK,
   /** A stage acts on whether the stream is sorted or distinct. */

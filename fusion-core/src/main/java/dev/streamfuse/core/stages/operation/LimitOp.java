@@ -7,8 +7,10 @@ import dev.streamfuse.core.code.Var;
 import dev.streamfuse.core.model.Operand;
 import dev.streamfuse.core.model.Trait;
 import dev.streamfuse.core.model.call.Call;
+import dev.streamfuse.core.model.flow.Demand;
 import dev.streamfuse.core.model.flow.Exit;
 import dev.streamfuse.core.model.flow.Feed;
+import dev.streamfuse.core.model.flow.Need;
 import dev.streamfuse.core.model.flow.Operation;
 import dev.streamfuse.core.model.flow.Receiver;
 import dev.streamfuse.core.model.flow.Size;
@@ -45,6 +47,11 @@ public final class LimitOp extends Operation {
   @Override
   public Set<Trait> traits() {
     return Set.of(Trait.STOPS_EARLY, Trait.SLICES);
+  }
+
+  @Override
+  public Demand demand(Demand below) {
+    return super.demand(below).with(Need.LIMIT);
   }
 
   @Override

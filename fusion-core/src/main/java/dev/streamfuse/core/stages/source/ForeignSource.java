@@ -105,8 +105,10 @@ public final class ForeignSource extends Source {
       return new Opened(
           at -> Feed.looping(flow, (loop, body) -> drain(loop, given, shape, body)), at -> given);
     }
-    // To stop a stream with stages hides its size, which a sort may refuse.
-    boolean needsBare = onlyIfBare || (demand.has(Need.STOP) && demand.has(Need.SORT));
+    // To stop a stream with stages hides its size, which a sort may refuse. And a stage of its own
+    // may catch the failure of a limit's last element, after which only the library would stop.
+    boolean needsBare =
+        onlyIfBare || demand.has(Need.LIMIT) || (demand.has(Need.STOP) && demand.has(Need.SORT));
     if (mayBeUsed) {
       // A stream that was used before fails at its next call, ahead of the checks of all later
       // ones.
