@@ -18,10 +18,6 @@ public final class Blocks {
     tryCatch(code, Throwable.class, body, handler);
   }
 
-  public static void ignoring(Code code, Class<? extends Throwable> type, Consumer<Code> body) {
-    tryCatch(code, type, body, (handler, thrown) -> {});
-  }
-
   private static void tryCatch(
       Code code,
       Class<? extends Throwable> type,

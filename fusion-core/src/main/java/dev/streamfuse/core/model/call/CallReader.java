@@ -104,20 +104,15 @@ public record CallReader(
 
   /** The reader for the trees in a lambda, whose statements are copied as they stand. */
   public CallReader inLambda() {
-    return new CallReader(
-        javac,
-        rewrites,
-        site,
-        contractsHold,
-        movesUserCode,
-        null,
-        definitions,
-        nested().depth,
-        Origin.LAMBDA);
+    return inside(Origin.LAMBDA);
   }
 
   /** The reader for the result of a private method. */
   public CallReader inProducer() {
+    return inside(Origin.PRODUCER);
+  }
+
+  private CallReader inside(Origin place) {
     return new CallReader(
         javac,
         rewrites,
@@ -127,7 +122,7 @@ public record CallReader(
         null,
         definitions,
         nested().depth,
-        Origin.PRODUCER);
+        place);
   }
 
   public CallReader withoutVariables() {
