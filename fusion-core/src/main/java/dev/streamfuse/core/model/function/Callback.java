@@ -32,6 +32,11 @@ public interface Callback extends Argument {
   /** Applies the function. The result is to be used at once, or kept. */
   Value call(Code code, Value... arguments);
 
+  /** As {@link #call}, for a result that is stored whole, so that its parts would save nothing. */
+  default Value callToStore(Code code, Value... arguments) {
+    return call(code, arguments);
+  }
+
   default Expr test(Code code, Value... arguments) {
     return call(code, arguments).as(code, code.javac.syms.booleanType);
   }

@@ -172,6 +172,15 @@ public final class InlineCallback implements Callback {
   }
 
   @Override
+  public Value callToStore(Code code, Value... arguments) {
+    if (isReference() || unboxedResult() != null) {
+      return call(code, arguments);
+    }
+    code.emission.placedFunctions.add(tree);
+    return callMethod(code, resultType, arguments);
+  }
+
+  @Override
   public void run(Code code, Value... arguments) {
     if (isReference()) {
       run(code, statement -> null, arguments);

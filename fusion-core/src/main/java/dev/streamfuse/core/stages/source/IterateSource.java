@@ -60,7 +60,7 @@ public final class IterateSource extends PlainSource {
             loop.ifThen(test.test(loop, element).not(), failed -> failed.jump(end));
           }
           body.accept(loop, element);
-          current.write(loop, next.call(loop, element));
+          current.write(loop, next.callToStore(loop, element));
         });
   }
 }
