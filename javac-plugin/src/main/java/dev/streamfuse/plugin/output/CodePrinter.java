@@ -23,6 +23,9 @@ import com.sun.tools.javac.tree.JCTree.JCLiteral;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewArray;
+import com.sun.tools.javac.tree.JCTree.JCNewClass;
+import com.sun.tools.javac.tree.JCTree.JCThrow;
+import com.sun.tools.javac.tree.JCTree.JCTypeCast;
 import com.sun.tools.javac.tree.JCTree.JCTypeIntersection;
 import com.sun.tools.javac.tree.JCTree.JCTypeUnion;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
@@ -264,5 +267,15 @@ final class CodePrinter extends Pretty {
     return javac.declaration(type) != null || (isShort && type.owner instanceof PackageSymbol)
         ? type.name.toString()
         : javac.make.QualIdent(type).toString();
+  }
+
+  /** The casts of our own failures are for analysers, and would make them checked for a reader. */
+  @Override
+  public void visitThrow(JCThrow tree) {
+    JCExpression thrown = tree.expr;
+    while (thrown instanceof JCTypeCast cast) {
+      thrown = cast.expr;
+    }
+    super.visitThrow(thrown instanceof JCNewClass ? javac.make.Throw(thrown) : tree);
   }
 }

@@ -178,6 +178,8 @@ final class StreamHelpers {
   private Expr asInner(Code at, Expr stream) {
     return at.make
         .callStatic(Stream.class, "of", stream)
+        .as(Object.class)
+        .as(Stream.class)
         .call(
             shape == Shape.OBJECT ? "flatMap" : "flatMapTo" + shape.infix(),
             at.make.callStatic(Function.class, "identity"));
