@@ -234,11 +234,7 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <!-- Slow, and no different on another JDK. -->
-              <excludes>
-                <exclude>**/PageTest.java</exclude>
-                <exclude>**/SpotBugsTest.java</exclude>
-                <exclude>**/*$*</exclude>
-              </excludes>
+              <excludedGroups>one-jdk</excludedGroups>
               <systemPropertyVariables>
                 <other.compilers>${project.build.directory}/compilers</other.compilers>
               </systemPropertyVariables>

@@ -27,5 +27,6 @@ public class ReturnedStreamKeepsNoOwnerCase {
 
   public static void main(String[] args) {
     Trace.run("collected", () -> isCollected(useOnce()));
+    Trace.run("words", () -> kept.toList());
   }
 }

@@ -10,10 +10,12 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code --html}, as a browser shows it. */
+@Tag("one-jdk")
 class PageTest {
   private final Workspace work;
 

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * SpotBugs, at its default threshold and without a filter, finds nothing that it did not find
  * before.
  */
+@Tag("one-jdk")
 class SpotBugsTest {
   private static final int PIPELINES = Integer.getInteger("spotbugs.pipelines", 300);
   private static final Pattern FINDING =
